@@ -1,0 +1,142 @@
+#include "engine/graph/structure.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace ped {
+namespace {
+
+struct BreadthFirstForest {
+  std::vector<int> component;
+  std::vector<int> depth;
+  int components = 0;
+};
+
+BreadthFirstForest explore(const Graph& graph) {
+  const Adjacency neighbours(graph);
+  BreadthFirstForest forest{std::vector<int>(graph.order, -1), std::vector<int>(graph.order)};
+  std::vector<int> queue;
+  for (int root = 0; root < graph.order; ++root) {
+    if (forest.component[root] >= 0) continue;
+    forest.component[root] = forest.components++;
+    queue.assign(1, root);
+    for (std::size_t i = 0; i < queue.size(); ++i) {
+      const int v = queue[i];
+      for (const int u : neighbours[v]) {
+        if (forest.component[u] >= 0) continue;
+        forest.component[u] = forest.component[v];
+        forest.depth[u] = forest.depth[v] + 1;
+        queue.push_back(u);
+      }
+    }
+  }
+  return forest;
+}
+
+/// Tarjan and Yannakakis's maximum cardinality search: always visit a vertex with the most
+/// visited neighbours. Returns the position of each vertex.
+std::vector<int> maximum_cardinality_search(const Adjacency& neighbours) {
+  const int order = neighbours.order();
+  std::vector<int> position(order, -1);
+  std::vector<int> seen(order);
+  std::vector<std::vector<int>> buckets(1);  // by `seen`; outdated entries are skipped
+  for (int v = order - 1; v >= 0; --v) buckets[0].push_back(v);
+  for (int visited = 0; visited < order;) {
+    while (buckets.back().empty()) buckets.pop_back();
+    const int v = buckets.back().back();
+    buckets.back().pop_back();
+    if (position[v] >= 0) continue;
+    position[v] = visited++;
+    for (const int u : neighbours[v]) {
+      if (position[u] >= 0) continue;
+      if (++seen[u] == std::ssize(buckets)) buckets.emplace_back();
+      buckets[seen[u]].push_back(u);
+    }
+  }
+  return position;
+}
+
+}  // namespace
+
+std::vector<Graph> components_of(const Graph& graph) {
+  const BreadthFirstForest forest = explore(graph);
+  std::vector<Graph> components(forest.components);
+  std::vector<int> renamed(graph.order);
+  for (int v = 0; v < graph.order; ++v) renamed[v] = components[forest.component[v]].add_vertex();
+  for (const Edge& edge : graph.edges) {
+    components[forest.component[edge.u]].add_edge(renamed[edge.u], renamed[edge.v]);
+  }
+  return components;
+}
+
+int count_components(const Graph& graph) { return explore(graph).components; }
+
+bool is_bipartite(const Graph& graph) {
+  const std::vector<int> depth = explore(graph).depth;
+  return std::none_of(graph.edges.begin(), graph.edges.end(),
+                      [&](Edge edge) { return depth[edge.u] == depth[edge.v]; });
+}
+
+bool is_biconnected(const Graph& graph) {
+  if (graph.order < 3) return false;
+  const Adjacency neighbours(graph);
+  std::vector<int> number(graph.order);  // depth-first numbers, from 1
+  std::vector<int> low(graph.order);
+  std::vector<std::pair<int, int>> stack = {{0, 0}};  // a vertex and its next neighbour's index
+  int visited = number[0] = low[0] = 1;
+  while (true) {
+    const int v = stack.back().first;
+    if (const int next = stack.back().second++; next < neighbours.degree(v)) {
+      const int u = neighbours[v][next];
+      if (number[u] == 0) {
+        number[u] = low[u] = ++visited;
+        stack.emplace_back(u, 0);
+      }
+      low[v] = std::min(low[v], number[u]);
+      continue;
+    }
+    stack.pop_back();
+    // The root is no cut vertex exactly when its first child's subtree is all the rest.
+    if (stack.size() <= 1) return visited == graph.order;
+    const int parent = stack.back().first;
+    if (low[v] >= number[parent]) return false;
+    low[parent] = std::min(low[parent], low[v]);
+  }
+}
+
+bool has_triangle(const Graph& graph) {
+  const Adjacency neighbours(graph);
+  const auto rank = [&](int v) { return std::pair(neighbours.degree(v), v); };
+  std::vector<int> marked_by(graph.order, -1);
+  for (int v = 0; v < graph.order; ++v) {
+    for (const int u : neighbours[v]) marked_by[u] = v;
+    for (const int u : neighbours[v]) {
+      if (rank(u) > rank(v)) continue;
+      for (const int w : neighbours[u]) {
+        if (marked_by[w] == v) return true;
+      }
+    }
+  }
+  return false;
+}
+
+std::optional<std::vector<int>> chordal_positions(const Adjacency& neighbours) {
+  std::vector<int> position = maximum_cardinality_search(neighbours);
+  std::vector<int> vertex_at(position.size());
+  for (int v = 0; v < neighbours.order(); ++v) vertex_at[position[v]] = v;
+  // It suffices that each vertex's earlier neighbours are adjacent to the latest of them.
+  std::vector<int> latest(position.size(), -1);
+  std::vector<int> marked_by(position.size(), -1);
+  for (auto v = vertex_at.rbegin(); v != vertex_at.rend(); ++v) {
+    marked_by[*v] = *v;
+    for (const int u : neighbours[*v]) marked_by[u] = *v;
+    for (const int u : neighbours[*v]) {
+      if (position[u] < position[*v]) continue;
+      if (latest[u] < 0) latest[u] = *v;
+      if (marked_by[latest[u]] != *v) return std::nullopt;
+    }
+  }
+  return position;
+}
+
+}  // namespace ped

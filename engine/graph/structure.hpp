@@ -1,0 +1,29 @@
+// Structural properties of a graph, each in linear time unless it says otherwise.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "engine/graph/graph.hpp"
+
+namespace ped {
+
+/// The connected components, ordered by their least vertices and renumbered from 0.
+std::vector<Graph> components_of(const Graph& graph);
+int count_components(const Graph& graph);
+
+/// At least three vertices, connected, and without a cut vertex.
+bool is_biconnected(const Graph& graph);
+bool is_bipartite(const Graph& graph);
+
+/// Takes O(m sqrt m) time.
+bool has_triangle(const Graph& graph);
+
+/// For a chordal graph, the position of each vertex in an order where the earlier neighbours of
+/// every vertex form a clique. Nothing for any other graph.
+std::optional<std::vector<int>> chordal_positions(const Adjacency& neighbours);
+inline bool is_chordal(const Graph& graph) {
+  return chordal_positions(Adjacency(graph)).has_value();
+}
+
+}  // namespace ped

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <limits>
+
+namespace ped {
+
+class Stopwatch {
+ public:
+  [[nodiscard]] double seconds() const {
+    return std::chrono::duration<double>(Clock::now() - start_).count();
+  }
+  void restart() { start_ = Clock::now(); }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+  Clock::time_point start_ = Clock::now();
+};
+
+/// Tells long computations when to give up. The default token never does.
+class StopToken {
+ public:
+  StopToken() = default;
+  /// `signal` holds the number of a caught signal, or 0; it may be null.
+  StopToken(const std::atomic<int>* signal, double time_limit)
+      : signal_(signal), time_limit_(time_limit) {}
+
+  /// Throws Stopped once a signal has arrived or the time is up.
+  void check() const;
+
+  /// check() for inner loops: reads the clock only once in 1024 steps.
+  void check_every_so_often(unsigned& steps) const {
+    if (++steps % 1024 == 0) check();
+  }
+
+  static constexpr double no_limit = std::numeric_limits<double>::infinity();
+
+ private:
+  const std::atomic<int>* signal_ = nullptr;
+  double time_limit_ = no_limit;
+  Stopwatch age_;
+};
+
+}  // namespace ped
