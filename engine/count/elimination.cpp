@@ -1,0 +1,46 @@
+#include "engine/count/elimination.hpp"
+
+#include <algorithm>
+#include <queue>
+#include <set>
+#include <tuple>
+
+namespace ped {
+
+std::optional<std::vector<int>> elimination_order(const Graph& graph, int width,
+                                                  const StopToken& stop) {
+  std::vector<std::set<int>> neighbours(graph.order);
+  for (const Edge& edge : graph.edges) {
+    neighbours[edge.u].insert(edge.v);
+    neighbours[edge.v].insert(edge.u);
+  }
+  // Among equal degrees the shallowest table goes first, which keeps the products balanced.
+  std::vector<int> depth(graph.order);
+  using Rank = std::tuple<std::ptrdiff_t, int, int>;
+  const auto rank = [&](int v) { return Rank(std::ssize(neighbours[v]), depth[v], v); };
+  std::priority_queue<Rank, std::vector<Rank>, std::greater<>> queue;
+  for (int v = 0; v < graph.order; ++v) queue.push(rank(v));
+
+  std::vector<int> order;
+  for (unsigned steps = 0; !queue.empty();) {
+    stop.check_every_so_often(steps);
+    const Rank entry = queue.top();
+    queue.pop();
+    const int v = std::get<2>(entry);
+    if (entry != rank(v)) continue;
+    if (std::ssize(neighbours[v]) > width) return std::nullopt;
+    for (const int u : neighbours[v]) {
+      neighbours[u].insert(neighbours[v].begin(), neighbours[v].end());
+      neighbours[u].erase(u);
+      neighbours[u].erase(v);
+      depth[u] = std::max(depth[u], depth[v] + 1);
+      queue.push(rank(u));
+    }
+    neighbours[v].clear();
+    depth[v] = -1;  // outdates v's other entries
+    order.push_back(v);
+  }
+  return order;
+}
+
+}  // namespace ped

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "engine/graph/graph.hpp"
+#include "engine/support/stop.hpp"
+
+namespace ped {
+
+/// An order of elimination in which no vertex has more than `width` neighbours left, if taking a
+/// vertex of least degree each time finds one.
+std::optional<std::vector<int>> elimination_order(const Graph& graph, int width,
+                                                  const StopToken& stop);
+
+}  // namespace ped

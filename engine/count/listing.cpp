@@ -1,0 +1,39 @@
+#include "engine/count/listing.hpp"
+
+namespace ped {
+
+void for_each_colouring(const Graph& graph, Statistic statistic, const StopToken& stop,
+                        const std::function<bool(const Colouring&)>& visit) {
+  const Adjacency neighbours(graph);
+  Propagator state(neighbours, statistic);
+  struct Choice {
+    int vertex;
+    std::size_t mark;
+  };
+  // Vertices taken as non-white that have yet to be tried as white. Once that is decided for all
+  // of them, propagation has told yellow from black.
+  std::vector<Choice> open;
+  Colouring colouring(graph.order);
+  int next = 0;
+  unsigned steps = 0;
+  for (bool consistent = state.feasible();; stop.check_every_so_often(steps)) {
+    if (consistent) {
+      while (next < graph.order && (state.decided(next) || !state.may_be_white(next))) ++next;
+      if (next < graph.order) {
+        open.push_back({next, state.mark()});
+        consistent = state.restrict(next, colour::non_white);
+        continue;
+      }
+      stop.check();
+      for (int v = 0; v < graph.order; ++v) colouring[v] = state.colours(v);
+      if (!visit(colouring)) return;
+    }
+    if (open.empty()) return;
+    next = open.back().vertex;
+    state.undo(open.back().mark);
+    open.pop_back();
+    consistent = state.restrict(next, colour::white);
+  }
+}
+
+}  // namespace ped

@@ -1,0 +1,74 @@
+#include "engine/count/propagator.hpp"
+
+namespace ped {
+
+Propagator::Propagator(const Adjacency& neighbours, Statistic statistic)
+    : neighbours_(neighbours), vertices_(neighbours.order()) {
+  for (int v = 0; v < neighbours.order(); ++v) {
+    if (statistic == Statistic::dim || neighbours.degree(v) < 2) {
+      narrow(v, colour::white | colour::yellow);
+    }
+    pending_.push_back(v);
+  }
+  feasible_ = propagate();
+}
+
+bool Propagator::restrict(int v, Colours allowed) { return narrow(v, allowed) && propagate(); }
+
+void Propagator::undo(std::size_t mark) {
+  for (; trail_.size() > mark; trail_.pop_back())
+    recolour(trail_.back().vertex, trail_.back().before);
+}
+
+void Propagator::recolour(int v, Colours after) {
+  const Colours before = vertices_[v].colours;
+  const auto gained = [&](Colours excluded) {
+    return static_cast<int>((after & excluded) == 0) - static_cast<int>((before & excluded) == 0);
+  };
+  vertices_[v].colours = after;
+  for (const int u : neighbours_[v]) {
+    vertices_[u].white += gained(colour::non_white);
+    vertices_[u].non_white += gained(colour::white);
+    vertices_[u].non_yellow += gained(colour::yellow);
+  }
+}
+
+bool Propagator::narrow(int v, Colours allowed) {
+  const Colours after = colours(v) & allowed;
+  if (after == 0) return false;
+  if (after == colours(v)) return true;
+  trail_.push_back({v, colours(v)});
+  recolour(v, after);
+  pending_.push_back(v);
+  pending_.insert(pending_.end(), neighbours_[v].begin(), neighbours_[v].end());
+  return true;
+}
+
+bool Propagator::revise(int v) {
+  const Vertex& vertex = vertices_[v];
+  const int undecided = neighbours_.degree(v) - vertex.white - vertex.non_white;
+  Colours allowed = 0;
+  if (vertex.non_yellow == 0) allowed |= colour::white;
+  if (vertex.white == 0) allowed |= colour::black;
+  if (vertex.non_white <= 1 && vertex.non_white + undecided >= 1) allowed |= colour::yellow;
+  if (!narrow(v, allowed)) return false;
+
+  const bool has_partner = vertex.non_white == 1;
+  if (vertex.colours != colour::yellow || undecided == 0 || (!has_partner && undecided > 1)) {
+    return true;
+  }
+  for (const int u : neighbours_[v]) {
+    if (may_be_white(u) && !decided(u)) narrow(u, has_partner ? colour::white : colour::non_white);
+  }
+  return true;
+}
+
+bool Propagator::propagate() {
+  // First in, first out finds a nearby contradiction before it follows a long chain.
+  bool consistent = true;
+  for (std::size_t i = 0; consistent && i < pending_.size(); ++i) consistent = revise(pending_[i]);
+  pending_.clear();
+  return consistent;
+}
+
+}  // namespace ped
