@@ -1,0 +1,169 @@
+#include "engine/input/edge_layout.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include <fmt/core.h>
+
+namespace ped {
+namespace {
+
+using Rows = std::span<const EdgeRow>;
+
+constexpr std::size_t most_title_rows = 3;
+
+template <class Test>
+bool all_rows(Rows rows, Test test) {
+  return std::all_of(rows.begin(), rows.end(),
+                     [&](const EdgeRow& row) { return test(split_fields(row.text)); });
+}
+
+bool numeric_ends(const Fields& fields) {
+  return fields.size() >= 2 && is_number(fields[0]) && is_number(fields[1]);
+}
+
+/// Whether neither end of `row` is an end of any of `others`.
+bool stands_apart(const Fields& row, Rows others, EndColumns columns = {}) {
+  const auto in_row = [&](std::string_view label) {
+    return label == row[columns.first] || (row.size() > 1 && label == row[columns.second]);
+  };
+  return all_rows(others, [&](const Fields& fields) {
+    return fields.size() <= std::max(columns.first, columns.second) ||
+           !(in_row(fields[columns.first]) || in_row(fields[columns.second]));
+  });
+}
+
+/// A header with the usual column names, below at most a few title rows.
+std::optional<EdgeLayout> named_header(Rows rows) {
+  for (std::size_t i = 0; i < rows.size() && i <= most_title_rows; ++i) {
+    const Fields fields = split_fields(rows[i].text);
+    const Rows below = rows.subspan(i + 1);
+    if (const auto columns = header_columns(fields)) {
+      // u and v are also ordinary labels: as a header they come first and above something.
+      const bool letters = fields[columns->first].size() == 1;
+      const bool placed = !letters || (!below.empty() && (i == 0 || all_rows(below, numeric_ends)));
+      if (placed && stands_apart(fields, below, *columns)) return EdgeLayout{i + 1, *columns};
+    }
+    if (numeric_ends(fields) || !stands_apart(fields, below)) break;
+  }
+  return std::nullopt;
+}
+
+/// How many rows of words stand above a body of numbered vertices or numeric weights.
+std::size_t wordy_rows(Rows rows) {
+  const auto weighted = [](const Fields& fields) {
+    return fields.size() > 2 && is_number(fields[2]);
+  };
+  for (std::size_t i = 0; i + 1 < rows.size() && i <= most_title_rows; ++i) {
+    const Fields fields = split_fields(rows[i].text);
+    const Rows below = rows.subspan(i + 1);
+    if (is_number(fields[0]) || (fields.size() == 2 && is_number(fields[1]))) break;
+    if (all_rows(below, numeric_ends)) return i + 1;
+    if (!stands_apart(fields, below)) break;
+    if (fields.size() > 2 && !weighted(fields) && all_rows(below, weighted)) return i + 1;
+  }
+  return 0;
+}
+
+/// Whether the first row can be "VERTICES EDGES" for the rest.
+bool may_be_totals(Rows rows) {
+  const Fields first = split_fields(rows[0].text);
+  if (first.size() != 2 || rows.size() < 3) return false;
+  const auto order = parse_natural<long>(first[0]);
+  if (!order || parse_natural<std::size_t>(first[1]) != rows.size() - 1) return false;
+  const auto in_range = [&](std::string_view label) {
+    return parse_natural<long>(label).value_or(-1) <= *order;
+  };
+  return all_rows(rows.subspan(1), [&](const Fields& fields) {
+    return fields.size() >= 2 && in_range(fields[0]) && in_range(fields[1]);
+  });
+}
+
+bool is_matrix(Rows rows) {
+  return rows.size() > 2 && all_rows(rows, [&](const Fields& fields) {
+           return fields.size() == rows.size() &&
+                  std::all_of(fields.begin(), fields.end(), is_number) &&
+                  std::set(fields.begin(), fields.end()).size() <= 2;
+         });
+}
+
+/// Whether each row can be a vertex and all its neighbours, or its later neighbours.
+bool may_be_adjacency_lists(Rows rows) {
+  if (split_fields(rows[0].text)[0].ends_with(':')) return true;
+  if (all_rows(rows, [](const Fields& fields) { return fields.size() <= 2; })) return false;
+  std::set<std::string_view> vertices;
+  std::set<std::pair<std::string_view, std::string_view>> arcs;
+  std::set<std::size_t> widths;
+  const bool simple = all_rows(rows, [&](const Fields& fields) {
+    widths.insert(fields.size());
+    return vertices.insert(fields[0]).second &&
+           std::all_of(fields.begin() + 1, fields.end(), [&](std::string_view other) {
+             return other != fields[0] && arcs.emplace(fields[0], other).second;
+           });
+  });
+  if (!simple) return false;
+  const auto mirrored = [&](const auto& arc) { return arcs.contains({arc.second, arc.first}); };
+  const auto numbered = [](const auto& arc) {
+    return all_digits(arc.first) && all_digits(arc.second);
+  };
+  return std::all_of(arcs.begin(), arcs.end(), mirrored) ||
+         (widths.size() > 1 && std::all_of(arcs.begin(), arcs.end(), numbered));
+}
+
+void refuse_look_alikes(Rows rows, const LineReader& lines) {
+  const auto refuse = [&](std::string_view kind) {
+    lines.fail(rows[0].line,
+               fmt::format("this looks like {}, not one edge a line; convert it, or pass "
+                           "--input-format edge-list to take the first two columns as edges",
+                           kind));
+  };
+  if (is_matrix(rows)) refuse("an adjacency matrix");
+  if (may_be_adjacency_lists(rows)) refuse("adjacency lists");
+}
+
+EdgeLayout detect_header(Rows rows, const LineReader& lines, const ReadOptions& options) {
+  if (const auto layout = named_header(rows)) return *layout;
+  if (const std::size_t skipped = wordy_rows(rows); skipped > 0) {
+    options.notify(lines.at(rows[skipped - 1].line,
+                            fmt::format("{} is taken as a header; --header no makes it an edge",
+                                        in_quotes(rows[skipped - 1].text))));
+    return {skipped, {}};
+  }
+  if (may_be_totals(rows)) {
+    lines.fail(rows[0].line,
+               fmt::format("ambiguous: {} can be an edge, or the numbers of vertices and edges; "
+                           "pass --header no or --header yes",
+                           in_quotes(rows[0].text)));
+  }
+  const Fields first = split_fields(rows[0].text);
+  if (rows.size() > 1 && first.size() > 1 && !numeric_ends(first) &&
+      stands_apart(first, rows.subspan(1))) {
+    // One more K2 changes no count, so a header taken for an edge would go unseen.
+    if (first.size() != split_fields(rows[1].text).size()) {
+      lines.fail(rows[0].line, fmt::format("ambiguous: {} can be a title or an edge; pass --header "
+                                           "yes or --header no",
+                                           in_quotes(rows[0].text)));
+    }
+    options.notify(lines.at(
+        rows[0].line,
+        fmt::format("{} is taken as an edge; --header yes skips it", in_quotes(rows[0].text))));
+  }
+  return {};
+}
+
+}  // namespace
+
+EdgeLayout find_layout(Rows rows, const LineReader& lines, const ReadOptions& options) {
+  if (rows.empty()) return {};
+  EdgeLayout layout;
+  if (options.header == Header::detect) layout = detect_header(rows, lines, options);
+  if (options.header == Header::present) layout = named_header(rows).value_or(EdgeLayout{1, {}});
+  const Rows body = rows.subspan(layout.first_edge);
+  const bool named =
+      layout.first_edge > 0 && header_columns(split_fields(rows[layout.first_edge - 1].text));
+  if (options.format == InputFormat::detect && !named && !body.empty())
+    refuse_look_alikes(body, lines);
+  return layout;
+}
+
+}  // namespace ped

@@ -1,0 +1,26 @@
+// Telling the edges of an edge list from its title and header, and from look-alike formats.
+#pragma once
+
+#include <span>
+
+#include "engine/input/fields.hpp"
+#include "engine/input/reader.hpp"
+
+namespace ped {
+
+/// A line with at least one field.
+struct EdgeRow {
+  long line;
+  std::string_view text;
+};
+
+struct EdgeLayout {
+  std::size_t first_edge = 0;  ///< the rows before it are a title or a header
+  EndColumns columns;
+};
+
+/// Throws UsageError where the rows can be read in two ways.
+EdgeLayout find_layout(std::span<const EdgeRow> rows, const LineReader& lines,
+                       const ReadOptions& options);
+
+}  // namespace ped
