@@ -1,0 +1,66 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <set>
+#include <string>
+
+#include "engine/count/count.hpp"
+#include "engine/graph/graph.hpp"
+#include "engine/support/range.hpp"
+
+namespace ped {
+
+/// Which graphs a sweep keeps: those with the `top` largest distinct counts of at least `at_least`.
+struct Selection {
+  int top = 1;
+  Count at_least = 0;
+  int max_ties = 100;  ///< graphs listed for each count
+
+  bool operator==(const Selection&) const = default;
+};
+
+/// The graphs that share a count.
+struct Tier {
+  std::uint64_t ties = 0;
+  std::set<std::string> graphs;  ///< the least of them in canonical graph6
+
+  bool operator==(const Tier&) const = default;
+};
+
+/// Whether a search may meet the same graph twice.
+enum class Repeats { never, possible };
+
+/// The best graphs so far. The result does not depend on the order of offers and merges.
+class Leaderboard {
+ public:
+  using Tiers = std::map<Count, Tier, std::greater<>>;
+
+  Leaderboard() = default;
+
+  /// With repeats, every tied graph is remembered, so that none is counted twice.
+  explicit Leaderboard(Selection selection, Repeats repeats = Repeats::never)
+      : selection_(std::move(selection)), repeats_(repeats) {}
+
+  /// The least count that can still enter.
+  [[nodiscard]] const Count& floor() const {
+    return full() ? tiers_.rbegin()->first : selection_.at_least;
+  }
+  [[nodiscard]] bool full() const { return std::ssize(tiers_) >= selection_.top; }
+  [[nodiscard]] const Tiers& tiers() const { return tiers_; }
+  [[nodiscard]] const Selection& selection() const { return selection_; }
+  [[nodiscard]] Repeats repeats() const { return repeats_; }
+
+  void offer(const Graph& graph, const Count& count);
+  void add(const Count& count, const Tier& tier);
+  void merge(const Leaderboard& other);
+  void clear() { tiers_.clear(); }
+
+ private:
+  Selection selection_;
+  Repeats repeats_ = Repeats::never;
+  Tiers tiers_;
+};
+
+}  // namespace ped

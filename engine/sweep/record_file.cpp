@@ -1,0 +1,135 @@
+#include "engine/sweep/record_file.hpp"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include "engine/support/text.hpp"
+
+namespace ped {
+
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Range, low, high)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Shard, index, count)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Filter, connected, biconnected, bipartite, triangle_free,
+                                   chordal, series_parallel, degrees, edges, cyclomatic)
+
+namespace {
+
+using nlohmann::json;
+
+json selection_json(const Selection& selection) {
+  return {{"top", selection.top},
+          {"at_least", selection.at_least.get_str()},
+          {"max_ties", selection.max_ties}};
+}
+
+Selection selection_from(const json& data) {
+  return {data.at("top"), Count(data.at("at_least").get<std::string>(), 10), data.at("max_ties")};
+}
+
+json question_json(const Question& question) {
+  return {{"class", question.graph_class},
+          {"filter", question.filter},
+          {"statistic", to_string(question.statistic)},
+          {"selection", selection_json(question.selection)},
+          {"method", question.method}};
+}
+
+Question question_from(const json& data) {
+  return {data.at("class"), data.at("filter"),
+          parse_statistic(data.at("statistic").get<std::string>()),
+          selection_from(data.at("selection")), data.at("method")};
+}
+
+json plan_json(const Plan& plan) {
+  return {{"method", plan.method},
+          {"split", plan.split},
+          {"parts", plan.parts},
+          {"repeats", plan.repeats == Repeats::possible},
+          {"visits_all", plan.visits_all},
+          {"class_size", plan.class_size ? json(*plan.class_size) : json()}};
+}
+
+Plan plan_from(const json& data) {
+  Plan plan{data.at("method"), data.at("split"), data.at("parts"),
+            data.at("repeats").get<bool>() ? Repeats::possible : Repeats::never,
+            data.at("visits_all")};
+  if (!data.at("class_size").is_null())
+    plan.class_size = data.at("class_size").get<std::uint64_t>();
+  return plan;
+}
+
+json record_json(const Record& record) {
+  json tiers = json::array();
+  for (const auto& [count, tier] : record.board.tiers()) {
+    tiers.push_back({{"count", count.get_str()}, {"ties", tier.ties}, {"graphs", tier.graphs}});
+  }
+  return {{"order", record.order},
+          {"shard", record.shard},
+          {"plan", plan_json(record.plan)},
+          {"claimed", record.claimed},
+          {"unfinished", record.unfinished},
+          {"selection", selection_json(record.board.selection())},
+          {"tiers", tiers},
+          {"examined", record.examined},
+          {"seconds", record.seconds}};
+}
+
+Record record_from(const json& data) {
+  Record record{data.at("order"), data.at("shard"), plan_from(data.at("plan")), data.at("claimed")};
+  data.at("unfinished").get_to(record.unfinished);
+  record.board = Leaderboard(selection_from(data.at("selection")), record.plan.repeats);
+  for (const json& tier : data.at("tiers")) {
+    record.board.add(Count(tier.at("count").get<std::string>(), 10),
+                     {tier.at("ties"), tier.at("graphs")});
+  }
+  record.examined = data.at("examined");
+  record.seconds = data.at("seconds");
+  return record;
+}
+
+}  // namespace
+
+std::string checksum(std::string_view bytes) {
+  std::uint64_t hash = 0xCBF29CE484222325;
+  for (const char byte : bytes) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001B3;
+  return fmt::format("{:016x}", hash);
+}
+
+std::string encode_record(const StoredRecord& stored) {
+  const json data = {{"format", storage_format},
+                     {"program", stored.program_version},
+                     {"nauty", stored.nauty_version},
+                     {"question", question_json(stored.question)},
+                     {"orders", stored.orders},
+                     {"key", stored.key},
+                     {"record", record_json(stored.record)}};
+  const std::string text = data.dump();
+  return checksum(text) + " " + text + "\n";
+}
+
+std::optional<StoredRecord> read_record(const Path& path) {
+  const std::string content = read_file(path);
+  const std::size_t space = content.find(' ');
+  if (space == std::string::npos || !content.ends_with('\n')) return std::nullopt;
+  const std::string_view text =
+      std::string_view(content).substr(space + 1, content.size() - space - 2);
+  if (content.substr(0, space) != checksum(text)) return std::nullopt;
+  try {
+    const json data = json::parse(text);
+    if (data.at("format") != storage_format) {
+      throw UsageError(fmt::format("{} has storage format {}, and this version reads format {}",
+                                   printable(path.native()), data.at("format").dump(),
+                                   storage_format));
+    }
+    return StoredRecord{question_from(data.at("question")),
+                        data.at("orders"),
+                        data.at("key"),
+                        data.at("program"),
+                        data.at("nauty"),
+                        record_from(data.at("record"))};
+  } catch (const json::exception&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace ped

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "engine/sweep/runner.hpp"
+
+namespace ped {
+
+/// Decodes each graph that will be printed and checks its class and its count, by code that no
+/// search uses. Throws CrossCheckError.
+void recount(const Outcome& outcome, const Filter& filter, Statistic statistic);
+
+}  // namespace ped

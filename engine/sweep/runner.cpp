@@ -1,0 +1,223 @@
+#include "engine/sweep/runner.hpp"
+
+#include <algorithm>
+#include <atomic>
+#include <mutex>
+
+#include "engine/sweep/journal.hpp"
+#include "engine/sweep/workers.hpp"
+
+namespace ped {
+namespace {
+
+constexpr double checkpoint_interval = 0.2;
+constexpr double least_save_interval = 1.0;
+
+/// Ends a part because another worker has failed.
+struct Abandoned {};
+
+/// What the workers share. One lock guards it; each worker takes it a few times a second.
+class SharedRun {
+ public:
+  SharedRun(const Search& search, Record record, const std::string& key, const Runtime& runtime)
+      : search_(search),
+        key_(key),
+        runtime_(runtime),
+        record_(std::move(record)),
+        to_resume_(record_.unfinished),
+        unsaved_(empty_board()),
+        earlier_seconds_(record_.seconds),
+        earlier_examined_(record_.examined),
+        earlier_fraction_(fraction()) {
+    raise_floor(record_.board.floor());
+  }
+
+  RunResult run() {
+    const int parts_left = record_.own_parts() - record_.finished_parts();
+    run_on_workers(std::clamp(parts_left, 1, runtime_.threads), [this] { work(); });
+    std::string stop_reason;
+    try {
+      if (failure_) std::rethrow_exception(failure_);
+    } catch (const Stopped& stopped) {
+      stop_reason = stopped.what();
+    } catch (const std::bad_alloc&) {
+      stop_reason = out_of_memory;
+    }
+    save();
+    record_.board.merge(unsaved_);
+    record_.examined += unsaved_examined_;
+    return {combine({&record_, 1}), record_.finished() ? "" : stop_reason};
+  }
+
+ private:
+  class Worker;
+
+  [[nodiscard]] Leaderboard empty_board() const {
+    return Leaderboard(record_.board.selection(), record_.plan.repeats);
+  }
+
+  void work();
+
+  /// Hands out the parts that an earlier run left unfinished, then new ones.
+  std::optional<std::pair<int, Cursor>> claim() {
+    const std::lock_guard lock(mutex_);
+    if (failure_) return std::nullopt;
+    if (!to_resume_.empty()) {
+      auto entry = to_resume_.extract(to_resume_.begin());
+      return std::pair(entry.key(), std::move(entry.mapped()));
+    }
+    if (record_.claimed == record_.own_parts()) return std::nullopt;
+    const int part = record_.shard.index + record_.claimed * record_.shard.count;
+    record_.unfinished.emplace(part, Cursor{});
+    ++record_.claimed;
+    return std::pair(part, Cursor{});
+  }
+
+  /// Moves a part's findings into the record together with its cursor, which is null at its end.
+  void commit(int part, const Cursor* cursor, const Leaderboard& board, std::uint64_t examined) {
+    const std::lock_guard lock(mutex_);
+    // Running out of memory half-way would leave a record that is neither before nor after.
+    const bool was_sound = std::exchange(sound_, false);
+    record_.board.merge(board);
+    record_.examined += examined;
+    if (cursor != nullptr) {
+      record_.unfinished[part] = *cursor;
+    } else {
+      record_.unfinished.erase(part);
+    }
+    sound_ = was_sound;
+    raise_floor(record_.board.floor());
+    if (since_save_.seconds() >= save_interval_) save();
+    if (runtime_.on_progress) show_progress();
+  }
+
+  void raise_floor(const Count& count) {
+    const double floor = count.get_d();
+    for (double old = floor_; old < floor && !floor_.compare_exchange_weak(old, floor);) {
+    }
+  }
+
+  void save() {
+    if (runtime_.journal == nullptr || !sound_) return;
+    since_save_.restart();
+    record_.seconds = earlier_seconds_ + age_.seconds();
+    runtime_.journal->store(key_, record_);
+    // A large board or a slow disk is written less often, so that saving stays near 1% of the time.
+    save_interval_ = std::max(least_save_interval, 100 * since_save_.seconds());
+  }
+
+  [[nodiscard]] double fraction() const {
+    const double graphs = search_.estimate().graphs / record_.shard.count;
+    if (graphs > 0) return std::min(static_cast<double>(record_.examined) / graphs, 0.99);
+    return record_.finished_parts() / std::max<double>(record_.own_parts(), 1);
+  }
+
+  void show_progress() const {
+    const double seconds = age_.seconds();
+    const double gained = fraction() - earlier_fraction_;
+    runtime_.on_progress({record_.order, record_.plan.method, fraction(),
+                          static_cast<double>(record_.examined - earlier_examined_) / seconds,
+                          gained > 0 ? seconds * (1 - fraction()) / gained : -1});
+  }
+
+  const Search& search_;
+  const std::string& key_;
+  const Runtime& runtime_;
+  std::mutex mutex_;
+  Record record_;
+  bool sound_ = true;
+  std::map<int, Cursor> to_resume_;
+  Leaderboard
+      unsaved_;  ///< found after the last checkpoints: shown on a stop, but found again later
+  std::uint64_t unsaved_examined_ = 0;
+  std::exception_ptr failure_;
+  std::atomic<bool> failed_ = false;
+  std::atomic<double> floor_ = 0;
+  Stopwatch age_;
+  Stopwatch since_save_;
+  double save_interval_ = least_save_interval;
+  double earlier_seconds_;
+  std::uint64_t earlier_examined_;
+  double earlier_fraction_;
+};
+
+class SharedRun::Worker final : public Collector {
+ public:
+  explicit Worker(SharedRun& run)
+      : run_(run), board_(run.unsaved_.selection(), run.unsaved_.repeats()) {}
+
+  void run_parts() {
+    try {
+      while (const auto claim = run_.claim()) {
+        part_ = claim->first;
+        poll();
+        run_.search_.run(part_, claim->second, *this);
+        commit(nullptr);
+      }
+    } catch (...) {
+      const std::lock_guard lock(run_.mutex_);
+      if (!run_.failure_) run_.failure_ = std::current_exception();
+      run_.failed_ = true;
+      run_.unsaved_examined_ += examined_;
+      try {
+        run_.unsaved_.merge(board_);
+      } catch (const std::bad_alloc&) {  // the rows are partial in any case
+      }
+    }
+  }
+
+  [[nodiscard]] double floor() const override {
+    return run_.floor_.load(std::memory_order_relaxed);
+  }
+
+  void offer(const Graph& graph, const Count& count) override {
+    if (count < floor()) return;
+    board_.offer(graph, count);
+    // The floor may only rest on graphs that are in the record or will be found again.
+    run_.raise_floor(board_.floor());
+  }
+
+  void add_examined(std::uint64_t graphs) override { examined_ += graphs; }
+
+  bool poll() override {
+    if (run_.failed_) throw Abandoned{};
+    run_.runtime_.stop.check();
+    return since_commit_.seconds() >= checkpoint_interval;
+  }
+
+  void checkpoint(const Cursor& cursor) override { commit(&cursor); }
+
+ private:
+  void commit(const Cursor* cursor) {
+    const Leaderboard board = board_;
+    board_.clear();
+    run_.commit(part_, cursor, board, std::exchange(examined_, 0));
+    since_commit_.restart();
+  }
+
+  SharedRun& run_;
+  int part_ = 0;
+  Leaderboard board_;
+  std::uint64_t examined_ = 0;
+  Stopwatch since_commit_;
+};
+
+void SharedRun::work() { Worker(*this).run_parts(); }
+
+}  // namespace
+
+RunResult run_search(const Search& search, Record record, const std::string& key,
+                     const Runtime& runtime) {
+  return SharedRun(search, std::move(record), key, runtime).run();
+}
+
+Record fresh_record(const Search& search, const Task& task, Shard shard) {
+  Record record{task.order, shard, search.plan()};
+  record.board = Leaderboard(task.selection, record.plan.repeats);
+  // Every shard profits from the seeds, but only a board that tells repeats can take them twice.
+  const bool seeded = shard.index == 0 || record.plan.repeats == Repeats::possible;
+  if (seeded && search.seeds() != nullptr) record.board.merge(*search.seeds());
+  return record;
+}
+
+}  // namespace ped

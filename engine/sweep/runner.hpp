@@ -1,0 +1,43 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "engine/support/stop.hpp"
+#include "engine/support/text.hpp"
+#include "engine/sweep/record.hpp"
+
+namespace ped {
+
+class Journal;
+
+struct Progress {
+  int order;
+  std::string_view method;
+  double fraction;
+  double graphs_per_second;  ///< 0 unless every graph is visited
+  double seconds_left;       ///< negative while unknown
+};
+
+/// How work is carried out. Nothing here changes a complete result.
+struct Runtime {
+  int threads = 1;
+  StopToken stop{};
+  Journal* journal = nullptr;
+  Notify notify = [](const std::string&) {};
+  std::function<void(const Progress&)> on_progress{};
+};
+
+struct RunResult {
+  Outcome outcome;
+  std::string stop_reason;  ///< empty if the shard's work is done
+};
+
+/// Runs one shard of a search on the workers, from `record`, and stores it under `key` as it goes.
+RunResult run_search(const Search& search, Record record, const std::string& key,
+                     const Runtime& runtime);
+
+/// The record of a search that has not begun.
+Record fresh_record(const Search& search, const Task& task, Shard shard);
+
+}  // namespace ped

@@ -1,0 +1,66 @@
+// The interface between sources of graphs and the workers that run them.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "engine/sweep/leaderboard.hpp"
+
+namespace ped {
+
+/// A place within a part, in the search's own terms. Empty at the start.
+using Cursor = std::vector<std::int64_t>;
+
+/// How a search is cut into parts. It depends on the task alone, so that all shards agree on it.
+struct Plan {
+  std::string method;
+  std::string split;  ///< names the cut and its version; stored cursors are valid only for it
+  int parts = 1;
+  Repeats repeats = Repeats::never;
+  bool visits_all = false;
+  std::optional<std::uint64_t> class_size{};  ///< where known independently of the search
+
+  bool operator==(const Plan&) const = default;
+};
+
+/// What a search expects to cost, where it can tell.
+struct Estimate {
+  double graphs = 0;
+  double core_seconds = 0;
+};
+
+/// Takes the findings of one running part.
+class Collector {
+ public:
+  virtual ~Collector() = default;
+
+  /// No graph with a count below this matters any more. It never falls, and is rounded down.
+  [[nodiscard]] virtual double floor() const = 0;
+  virtual void offer(const Graph& graph, const Count& count) = 0;
+  virtual void add_examined(std::uint64_t graphs) = 0;
+
+  /// To be called every few milliseconds. Throws Stopped when the search must end. Returns true
+  /// when it is time for a checkpoint.
+  virtual bool poll() = 0;
+
+  /// Declares that all that precedes `cursor` has been reported, and nothing that follows it.
+  virtual void checkpoint(const Cursor& cursor) = 0;
+};
+
+class Search {
+ public:
+  virtual ~Search() = default;
+
+  [[nodiscard]] virtual Plan plan() const = 0;
+  [[nodiscard]] virtual Estimate estimate() const { return {}; }
+
+  /// Real graphs found while planning, which give the first floor.
+  [[nodiscard]] virtual const Leaderboard* seeds() const { return nullptr; }
+
+  /// Runs one part from a checkpoint. Called from many threads at once.
+  virtual void run(int part, const Cursor& from, Collector& collector) const = 0;
+};
+
+}  // namespace ped

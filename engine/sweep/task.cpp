@@ -1,0 +1,44 @@
+#include "engine/sweep/task.hpp"
+
+#include <fmt/core.h>
+
+#include "engine/support/text.hpp"
+
+namespace ped {
+namespace {
+
+std::string describe(const std::string& subject, const Filter& filter, Statistic statistic,
+                     const Selection& selection) {
+  std::string text = subject;
+  if (filter != Filter{}) text += " " + to_string(filter);
+  text += fmt::format(" count={}", to_string(statistic));
+  if (selection.top != unbounded) text += fmt::format(" top={}", selection.top);
+  if (selection.top == unbounded || selection.at_least != 0) {
+    text += " at-least=" + selection.at_least.get_str();
+  }
+  return text + fmt::format(" max-ties={}", selection.max_ties);
+}
+
+}  // namespace
+
+Shard parse_shard(std::string_view text) {
+  constexpr int most_shards = 100'000;
+  if (const auto parts = split(text, '/'); parts.size() == 2) {
+    const auto index = parse_natural<int>(parts[0]);
+    const auto count = parse_natural<int>(parts[1]);
+    if (index && count && *index < *count && *count <= most_shards) return {*index, *count};
+  }
+  throw UsageError(fmt::format("--shard takes I/M with 0 <= I < M <= {}, such as 0/8, not {}",
+                               most_shards, in_quotes(text)));
+}
+
+std::string to_string(const Question& question) {
+  return describe(question.graph_class, question.filter, question.statistic, question.selection) +
+         " method=" + question.method;
+}
+
+std::string to_string(const Task& task) {
+  return describe(fmt::format("n={}", task.order), task.filter, task.statistic, task.selection);
+}
+
+}  // namespace ped

@@ -1,0 +1,14 @@
+// The only place where TBB is set up.
+#pragma once
+
+#include <functional>
+
+namespace ped {
+
+/// The number of processors that this process may use.
+int default_threads();
+
+/// Runs `job` on up to `threads` threads at once and waits for all. `job` must not throw.
+void run_on_workers(int threads, const std::function<void()>& job);
+
+}  // namespace ped
