@@ -1,0 +1,28 @@
+#include "generators/catalog.hpp"
+
+#include <array>
+
+#include "engine/support/text.hpp"
+
+namespace ped {
+
+std::span<const GraphClass> graph_classes() {
+  static constexpr std::array classes = {
+      GraphClass{"trees", {.connected = true, .cyclomatic = {0, 0}}},
+      GraphClass{"forests", {.cyclomatic = {0, 0}}},
+      GraphClass{"chordal", {.chordal = true}},
+      GraphClass{"connected", {.connected = true}},
+      GraphClass{"all", {}},
+      GraphClass{"series-parallel",
+                 {.connected = true, .series_parallel = true, .edges = {1, unbounded}}},
+  };
+  return classes;
+}
+
+Task task_for(const Question& question, int order) {
+  const Filter& base = find_named(graph_classes(), question.graph_class, "class").filter;
+  return {order, base.intersect(question.filter).at_order(order), question.statistic,
+          question.selection};
+}
+
+}  // namespace ped

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "engine/sweep/task.hpp"
+
+namespace ped {
+
+struct GraphClass {
+  std::string_view name;
+  Filter filter;
+};
+
+std::span<const GraphClass> graph_classes();
+
+/// The search that answers a question for one order. Throws UsageError for an unknown class.
+Task task_for(const Question& question, int order);
+
+}  // namespace ped

@@ -1,0 +1,151 @@
+#include "generators/geng/geng.hpp"
+
+#include <algorithm>
+#include <cstdio>
+#include <exception>
+#include <optional>
+#include <string>
+
+#include <fmt/core.h>
+
+extern "C" {
+int ped_geng_portable(int argc, char** argv);
+int ped_geng_popcount(int argc, char** argv);
+}
+
+namespace ped {
+namespace {
+
+/// Above this order geng is told to save memory: each part would otherwise set up 2^n tables.
+constexpr int max_tabulated_order = 13;
+
+/// geng exits the process on bounds that no graph meets, so those are found here first.
+std::optional<std::vector<std::string>> geng_arguments(const Filter& filter, int order) {
+  const Range degrees = filter.degrees;
+  const int most_degree = std::min(
+      {degrees.high, filter.edges.high, 2 * filter.edges.high - degrees.low * (order - 1)});
+  if (most_degree < degrees.low || (filter.biconnected && filter.edges.high < order))
+    return std::nullopt;
+  std::string flags = "-q";
+  if (filter.connected) flags += filter.biconnected ? "C" : "c";
+  if (filter.triangle_free) flags += filter.bipartite ? "b" : "t";
+  if (order > max_tabulated_order) flags += "m";
+  return {{"geng", flags, fmt::format("-d{}", degrees.low), fmt::format("-D{}", most_degree),
+           std::to_string(order), fmt::format("{}:{}", filter.edges.low, filter.edges.high)}};
+}
+
+/// Answers geng's hooks. An exception must not cross C code, so it is kept while geng is made
+/// to reject all that remains.
+class Driver {
+ public:
+  Driver(const Filter& filter, int order, GengVisitor& visitor)
+      : filter_(filter),
+        order_(order),
+        visitor_(visitor),
+        // For connected graphs the bounds on the edges say it all.
+        checks_cycles_(!filter.connected &&
+                       (filter.cyclomatic.low > 0 || filter.cyclomatic.high < filter.edges.high)) {}
+
+  bool admits_candidate(GengGraph graph) {
+    return guarded([&] {
+      const int level = graph.order();
+      if (++effort_[level] % 4096 == 0) visitor_.tick();
+      if (level < order_ && !visitor_.try_child(level, choices_[level]++)) return false;
+      // Sooner and cheaper than geng's -T, which waits for the isomorphism test.
+      return !filter_.chordal || stays_chordal(graph);
+    });
+  }
+
+  bool admits_node(GengGraph graph) {
+    if (filter_.series_parallel && has_k4_minor(graph)) return false;
+    if (checks_cycles_ && cyclomatic_number(graph) > filter_.cyclomatic.high) return false;
+    if (graph.order() == order_)
+      return !checks_cycles_ || cyclomatic_number(graph) >= filter_.cyclomatic.low;
+    choices_[graph.order() + 1] = 0;
+    return guarded([&] { return visitor_.extend(graph); });
+  }
+
+  void output(GengGraph graph) {
+    guarded([&] {
+      visitor_.visit(graph);
+      return true;
+    });
+  }
+
+  [[nodiscard]] GengEffort finish() const {
+    if (failure_) std::rethrow_exception(failure_);
+    return effort_;
+  }
+
+ private:
+  template <class Step>
+  bool guarded(Step step) {
+    try {
+      return !failure_ && step();
+    } catch (...) {
+      failure_ = std::current_exception();
+      return false;
+    }
+  }
+
+  const Filter& filter_;
+  int order_;
+  GengVisitor& visitor_;
+  bool checks_cycles_;
+  GengEffort effort_{};
+  std::array<std::int64_t, max_geng_order + 1> choices_{};
+  std::exception_ptr failure_;
+};
+
+thread_local Driver* driver = nullptr;  // geng's hooks take no context
+
+bool has_bit_instructions() {
+#ifdef __x86_64__
+  return __builtin_cpu_supports("popcnt") && __builtin_cpu_supports("bmi") &&
+         __builtin_cpu_supports("bmi2");
+#else
+  return false;
+#endif
+}
+
+}  // namespace
+
+bool geng_can_generate(const Filter& filter, int order) {
+  // geng reserves two words for each possible neighbourhood of the last vertex.
+  constexpr double most_neighbourhoods = 1 << 24;
+  double neighbourhoods = 1;
+  double binomial = 1;
+  for (int size = 1; size <= std::min(filter.degrees.high, filter.edges.high); ++size) {
+    binomial *= static_cast<double>(order - size) / size;
+    neighbourhoods += binomial;
+  }
+  return order <= max_geng_order && neighbourhoods <= most_neighbourhoods;
+}
+
+GengEffort run_geng(const Filter& filter, int order, GengVisitor& visitor) {
+  auto arguments = geng_arguments(filter, order);
+  if (!arguments) return {};
+  std::vector<char*> argv;
+  for (std::string& argument : *arguments) argv.push_back(argument.data());
+  argv.push_back(nullptr);
+  Driver own(filter, order, visitor);
+  driver = &own;
+  const auto geng = has_bit_instructions() ? ped_geng_popcount : ped_geng_portable;
+  geng(static_cast<int>(arguments->size()), argv.data());
+  driver = nullptr;
+  return own.finish();
+}
+
+extern "C" int ped_geng_preprune(VertexSet* rows, int order, int /*final_order*/) {
+  return driver->admits_candidate({rows, order}) ? 0 : 1;
+}
+
+extern "C" int ped_geng_prune(VertexSet* rows, int order, int /*final_order*/) {
+  return driver->admits_node({rows, order}) ? 0 : 1;
+}
+
+extern "C" void ped_geng_output(std::FILE* /*file*/, VertexSet* rows, int order) {
+  driver->output({rows, order});
+}
+
+}  // namespace ped

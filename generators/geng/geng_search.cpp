@@ -1,0 +1,113 @@
+#include "generators/geng/geng_search.hpp"
+
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "engine/count/bit_counter.hpp"
+#include "engine/graph/canonical.hpp"
+#include "engine/sweep/trail.hpp"
+#include "generators/geng/prefix_counter.hpp"
+#include "generators/known_sizes.hpp"
+
+namespace ped {
+namespace {
+
+class SubtreeCounter final : public GengVisitor {
+ public:
+  SubtreeCounter(const Task& task, const Cursor& subtree, const Cursor& from, Collector& collector)
+      : statistic_(task.statistic),
+        subtree_(subtree),
+        collector_(collector),
+        trail_(from),
+        prefix_(task.statistic) {}
+
+  bool try_child(int level, std::int64_t choice) override {
+    const auto depth = static_cast<std::size_t>(level - 2);
+    return (depth >= subtree_.size() || choice == subtree_[depth]) && trail_.enter(depth, choice);
+  }
+
+  bool extend(GengGraph node) override {
+    prefix_.enter(node.order());
+    if (checkpoint_due_ && trail_.caught_up()) {
+      report();
+      collector_.checkpoint(trail_.path());
+      checkpoint_due_ = false;
+    }
+    floor_ = collector_.floor();
+    return true;
+  }
+
+  void visit(GengGraph graph) override {
+    ++examined_;
+    const bool by_prefix = graph.order() <= PrefixCounter::max_order;
+    if (by_prefix && static_cast<double>(prefix_.bound(graph)) < floor_) return;
+    const std::uint64_t count =
+        by_prefix ? prefix_.count(graph) : count_on_bits(graph.to_bit_graph())[statistic_];
+    if (static_cast<double>(count) < floor_) return;
+    collector_.offer(graph.to_bit_graph().to_graph(), count);
+    tick();
+  }
+
+  void tick() override {
+    report();
+    checkpoint_due_ = collector_.poll();
+  }
+
+  void report() { collector_.add_examined(std::exchange(examined_, 0)); }
+
+ private:
+  Statistic statistic_;
+  const Cursor& subtree_;
+  Collector& collector_;
+  Trail trail_;
+  PrefixCounter prefix_;
+  double floor_ = 0;
+  std::uint64_t examined_ = 0;
+  bool checkpoint_due_ = false;
+};
+
+class GengSearch final : public Search {
+ public:
+  GengSearch(const Task& task, const StopToken& stop)
+      : task_(task),
+        size_(known_size(task.filter, task.order)),
+        estimate_(estimate_geng(task, stop)) {
+    if (size_) estimate_.graphs = static_cast<double>(*size_);
+    // Subtrees are very uneven, so there are many; but finding them must stay a small share.
+    const double wanted = std::clamp(200 * std::sqrt(estimate_.core_seconds), 4.0, 20'000.0);
+    subtrees_ = geng_subtrees(task, static_cast<std::size_t>(wanted), stop);
+  }
+
+  [[nodiscard]] Plan plan() const override {
+    const std::size_t level = subtrees_.empty() ? 0 : subtrees_.front().size() + 1;
+    return {"exhaustive",
+            fmt::format("geng/1 nauty={} level={}", nauty_version(), level),
+            static_cast<int>(subtrees_.size()),
+            Repeats::never,
+            true,
+            size_};
+  }
+
+  [[nodiscard]] Estimate estimate() const override { return estimate_; }
+
+  void run(int part, const Cursor& from, Collector& collector) const override {
+    SubtreeCounter counter(task_, subtrees_[part], from, collector);
+    run_geng(task_.filter, task_.order, counter);
+    counter.report();
+  }
+
+ private:
+  Task task_;
+  std::optional<std::uint64_t> size_;
+  Estimate estimate_;
+  std::vector<Cursor> subtrees_;
+};
+
+}  // namespace
+
+std::unique_ptr<Search> geng_search(const Task& task, const StopToken& stop) {
+  return std::make_unique<GengSearch>(task, stop);
+}
+
+}  // namespace ped

@@ -1,0 +1,134 @@
+#include "generators/planner.hpp"
+
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "engine/support/text.hpp"
+#include "generators/geng/geng.hpp"
+#include "generators/geng/geng_search.hpp"
+#include "generators/sieve/sieve.hpp"
+#include "generators/trees/forest_search.hpp"
+
+namespace ped {
+namespace {
+
+/// Up to this order, enumeration ends before any other method has set itself up.
+constexpr int tiny_order = 7;
+
+/// A search whose answer was found while planning.
+class Solved final : public Search {
+ public:
+  Solved(Plan plan, Leaderboard board) : plan_(std::move(plan)), board_(std::move(board)) {}
+  [[nodiscard]] Plan plan() const override { return plan_; }
+  [[nodiscard]] const Leaderboard* seeds() const override { return &board_; }
+  void run(int /*part*/, const Cursor& /*from*/, Collector& /*collector*/) const override {}
+
+ private:
+  Plan plan_;
+  Leaderboard board_;
+};
+
+std::unique_ptr<Search> solved(const char* method, std::optional<Leaderboard> board) {
+  return board ? std::make_unique<Solved>(Plan{method, "whole"}, std::move(*board)) : nullptr;
+}
+
+bool plainly_empty(const Task& task) {
+  const Filter& filter = task.filter;
+  return filter.contradictory() || (filter.biconnected && task.order < 3) ||
+         (filter.acyclic() && filter.degrees.low >= 2) ||
+         (filter.series_parallel && filter.degrees.low >= 3);
+}
+
+bool can_enumerate(const Task& task) {
+  return task.filter.acyclic() ? can_enumerate_forests(task)
+                               : geng_can_generate(task.filter, task.order);
+}
+
+struct SweepMethod {
+  std::string_view name;
+  std::string_view takes;
+  bool (*fits)(const Task&);
+  std::unique_ptr<Search> (Planner::*prepare)(const Task&, bool);
+};
+
+/// `auto` takes the first that fits and does not give up.
+constexpr std::array methods = {
+    SweepMethod{"tree-dp", "trees",
+                [](const Task& task) { return task.filter.connected && task.filter.acyclic(); },
+                &Planner::by_tree_dp},
+    SweepMethod{"components", "classes that are not connected",
+                [](const Task& task) { return !task.filter.connected; }, &Planner::by_components},
+    SweepMethod{"sieve", "connected classes",
+                [](const Task& task) { return task.filter.connected; }, &Planner::by_sieve},
+    SweepMethod{"exhaustive",
+                "trees up to n=63, forests up to n=41, and other graphs up to n=25, or up to n=32 "
+                "with a small --max-degree",
+                can_enumerate, &Planner::by_enumeration},
+};
+
+}  // namespace
+
+std::vector<std::string> sweep_methods() {
+  std::vector<std::string> names = names_in(methods);
+  names.insert(names.begin(), "auto");
+  return names;
+}
+
+void require_method_fits(std::string_view method, const Task& task) {
+  if (method == "auto") return;
+  const std::vector<std::string> names = sweep_methods();
+  if (std::find(names.begin(), names.end(), method) == names.end()) {
+    throw UsageError(
+        fmt::format("unknown method {}; choose from {}", in_quotes(method), join(names, ", ")));
+  }
+  const SweepMethod& found = find_named(methods, method, "method");
+  if (!plainly_empty(task) && !found.fits(task)) {
+    throw UsageError(fmt::format("--method {} takes {}; use --method auto", method, found.takes));
+  }
+}
+
+Estimate estimate_enumeration(const Task& task, const StopToken& stop) {
+  if (plainly_empty(task)) return {};
+  if (!can_enumerate(task)) return {HUGE_VAL, HUGE_VAL};
+  return task.filter.acyclic() ? estimate_forests(task) : estimate_geng(task, stop);
+}
+
+std::unique_ptr<Search> Planner::prepare(const Task& task, std::string_view method) {
+  if (plainly_empty(task)) {
+    return std::make_unique<Solved>(Plan{"exhaustive", "whole", 1, Repeats::never, true},
+                                    Leaderboard(task.selection));
+  }
+  const bool forced = method != "auto";
+  if (task.order <= (forced ? 2 : tiny_order)) return by_enumeration(task, forced);
+  for (const SweepMethod& candidate : methods) {
+    if ((forced && candidate.name != method) || !candidate.fits(task)) continue;
+    if (auto search = (this->*candidate.prepare)(task, forced)) return search;
+  }
+  throw Stopped(
+      fmt::format("too many graphs of order {} qualify; ask for fewer counts or a higher threshold",
+                  task.order));
+}
+
+std::unique_ptr<Search> Planner::by_tree_dp(const Task& task, bool /*forced*/) {
+  return solved("tree-dp", trees_.solve(task, stop_));
+}
+
+std::unique_ptr<Search> Planner::by_components(const Task& task, bool /*forced*/) {
+  return solved("components", unions_.solve(task, stop_));
+}
+
+std::unique_ptr<Search> Planner::by_sieve(const Task& task, bool forced) {
+  if (!forced && task.filter.acyclic())
+    return nullptr;  // where tree-dp gives up, so would the sieve
+  const auto enumeration_seconds = [&] {
+    return forced ? HUGE_VAL : estimate_enumeration(task, stop_).core_seconds;
+  };
+  return sieve_search(task, enumeration_seconds, stop_);
+}
+
+std::unique_ptr<Search> Planner::by_enumeration(const Task& task, bool /*forced*/) {
+  return task.filter.acyclic() ? forest_search(task) : geng_search(task, stop_);
+}
+
+}  // namespace ped

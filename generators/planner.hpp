@@ -1,0 +1,41 @@
+#pragma once
+
+#include <memory>
+
+#include "engine/sweep/search.hpp"
+#include "generators/trees/tree_dp.hpp"
+#include "generators/unions.hpp"
+
+namespace ped {
+
+/// The names that `sweep --method` takes.
+std::vector<std::string> sweep_methods();
+
+/// Throws UsageError unless the method exists and can take on the task.
+void require_method_fits(std::string_view method, const Task& task);
+
+/// What visiting every graph would cost: infinite if the generators cannot do it.
+Estimate estimate_enumeration(const Task& task, const StopToken& stop);
+
+/// Picks and prepares the search for a task. It keeps what the orders of a sweep can share.
+class Planner {
+ public:
+  Planner(UnionOptimizer::ConnectedSolver solve_connected, const StopToken& stop)
+      : unions_(std::move(solve_connected)), stop_(stop) {}
+
+  /// Throws Stopped if no method can cope.
+  std::unique_ptr<Search> prepare(const Task& task, std::string_view method);
+
+  // The methods. Each returns null if it gives up; a forced sieve never does.
+  std::unique_ptr<Search> by_tree_dp(const Task& task, bool forced);
+  std::unique_ptr<Search> by_components(const Task& task, bool forced);
+  std::unique_ptr<Search> by_sieve(const Task& task, bool forced);
+  std::unique_ptr<Search> by_enumeration(const Task& task, bool forced);
+
+ private:
+  TreeOptimizer trees_;
+  UnionOptimizer unions_;
+  const StopToken& stop_;
+};
+
+}  // namespace ped

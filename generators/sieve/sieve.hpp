@@ -1,0 +1,20 @@
+// The frontier sieve: the best connected graphs, by dropping every partial graph whose
+// completions cannot reach the counts that real graphs have already attained.
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "engine/support/stop.hpp"
+#include "engine/sweep/search.hpp"
+#include "engine/sweep/task.hpp"
+
+namespace ped {
+
+/// `enumeration_seconds` tells what enumeration would take, and is asked only if the sieve looks
+/// slow. Returns null if enumeration looks faster. The order is at least 2.
+std::unique_ptr<Search> sieve_search(const Task& task,
+                                     const std::function<double()>& enumeration_seconds,
+                                     const StopToken& stop);
+
+}  // namespace ped

@@ -1,0 +1,144 @@
+#include "generators/sieve/walk.hpp"
+
+#include <deque>
+
+#include "engine/count/methods.hpp"
+#include "engine/sweep/trail.hpp"
+#include "generators/sieve/growing_graph.hpp"
+
+namespace ped {
+namespace {
+
+/// Deals the search tree out to the parts. Most steps just extend a path by one vertex; the others
+/// are *events*. A hash of the steps up to the first event picks one of 32 groups, and a hash up
+/// to the second picks one of its 8 parts. So only the thin top of the tree is walked repeatedly.
+class Ownership {
+ public:
+  explicit Ownership(std::optional<int> part) : part_(part.value_or(0)), events_(part ? 0 : 2) {}
+
+  /// Follows one step. False if it leads out of the part.
+  bool follow(std::int64_t choice, bool event) {
+    if (events_ == 2) return true;
+    hash_ = (hash_ + static_cast<std::uint64_t>(choice) + 1) * 0x9E3779B97F4A7C15U;
+    hash_ ^= hash_ >> 29U;
+    if (!event) return true;
+    const auto drawn = static_cast<int>(hash_ >> 40U);
+    return ++events_ == 1 ? drawn % groups == part_ % groups
+                          : drawn % (sieve_parts / groups) == part_ / groups;
+  }
+
+  /// A graph that ends before its second event belongs to the first part that reaches it.
+  [[nodiscard]] bool owns_graph() const {
+    return events_ == 2 || part_ < (events_ == 1 ? groups : 1);
+  }
+
+ private:
+  static constexpr int groups = 32;
+  int part_;
+  int events_;
+  std::uint64_t hash_ = 0;
+};
+
+class Walk {
+ public:
+  Walk(const Task& task, const Profile& profile, const WalkSettings& settings, Collector& collector)
+      : task_(task),
+        collector_(collector),
+        graph_(task.order, task.filter),
+        bound_(profile),
+        trail_(settings.from) {
+    for (std::size_t open = 1; open < markup_.size(); ++open)
+      markup_[open] = markup_[open - 1] / settings.discount;
+    levels_.push_back({Frontier::root(), graph_.root()});
+  }
+
+  void run(Ownership ownership) { visit({0, levels_[0].open, 0, 0, ownership}); }
+
+ private:
+  struct Level {
+    Frontier frontier;
+    GrowingGraph::Stack open;
+  };
+  struct Node {
+    std::size_t depth;
+    const GrowingGraph::Stack& open;
+    int first_twin;  ///< as it was before the top vertex had any link
+    int first_slot;  ///< links go to slots in rising order
+    Ownership ownership;
+  };
+
+  void visit(const Node& node) {
+    if (bound_.work() >= next_poll_) {
+      next_poll_ = bound_.work() + sieve_work_per_poll;
+      if (collector_.poll() && trail_.caught_up()) collector_.checkpoint(trail_.path());
+    }
+    if (node.open.empty()) return finish(node);
+    if (levels_.size() == node.depth + 1) levels_.emplace_back();
+    const Range children = graph_.children_allowed(node.open);
+    for (int count = children.low; count <= children.high; ++count) close(node, count);
+    for (int slot = node.first_slot; slot < std::ssize(node.open) - 1; ++slot) {
+      if (graph_.may_link(node.open, slot)) link(node, slot);
+    }
+  }
+
+  void close(const Node& node, int children) {
+    Ownership ownership = node.ownership;
+    const bool event = node.depth == 0 ? children > 4 : children != 1;
+    if (!ownership.follow(children, event) || !trail_.enter(node.depth, children)) return;
+    Level& next = levels_[node.depth + 1];
+    next.frontier.close(levels_[node.depth].frontier, children, task_.statistic);
+    if (!promising(next.frontier, graph_.rest() - children)) return;
+    graph_.close(node.open, node.first_twin, children, next.open);
+    visit({node.depth + 1, next.open, graph_.first_twin(next.open), 0, ownership});
+    graph_.reopen(node.open.back().vertex, children);
+  }
+
+  void link(const Node& node, int slot) {
+    Ownership ownership = node.ownership;
+    const int choice = task_.order + slot;
+    if (!ownership.follow(choice, true) || !trail_.enter(node.depth, choice)) return;
+    Frontier& next = levels_[node.depth + 1].frontier;
+    next.link(levels_[node.depth].frontier, slot, task_.statistic);
+    if (!promising(next, graph_.rest())) return;
+    next.merge();
+    graph_.link(node.open.back().vertex, node.open[slot].vertex);
+    visit({node.depth + 1, node.open, node.first_twin, slot + 1, ownership});
+    graph_.unlink(node.open.back().vertex, node.open[slot].vertex);
+  }
+
+  bool promising(const Frontier& frontier, int rest) {
+    const double markup = markup_[std::min<std::size_t>(frontier.width(), markup_.size() - 1)];
+    return bound_.may_reach(frontier, rest, collector_.floor() * markup);
+  }
+
+  void finish(const Node& node) {
+    if (!node.ownership.owns_graph()) return;
+    const Graph graph = graph_.to_graph();
+    if (!task_.filter.accepts(graph)) return;
+    const Frontier& frontier = levels_[node.depth].frontier;
+    const double ways = frontier.size() == 0 ? 0 : frontier.ways(0);
+    // A sum of whole numbers is exact while it stays below 2^53.
+    collector_.offer(graph,
+                     ways < 0x1p53 ? Count(ways) : count_graph(graph).counts[task_.statistic]);
+    next_poll_ -= std::min<std::uint64_t>(
+        next_poll_, 20UL * task_.order * task_.order);  // canonical forms are slow
+  }
+
+  const Task& task_;
+  Collector& collector_;
+  GrowingGraph graph_;
+  CompletionBound bound_;
+  Trail trail_;
+  std::deque<Level> levels_;  ///< by depth; a deque keeps references valid
+  std::array<double, 5> markup_ = {1};
+  std::uint64_t next_poll_ = 0;
+};
+
+}  // namespace
+
+void walk_sieve(const Task& task, const Profile& profile, const WalkSettings& settings,
+                Collector& collector) {
+  Walk(task, profile, settings, collector).run(Ownership(settings.part));
+}
+
+}  // namespace ped

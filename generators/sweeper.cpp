@@ -1,0 +1,97 @@
+#include "generators/sweeper.hpp"
+
+#include <fmt/core.h>
+
+#include "engine/sweep/journal.hpp"
+#include "engine/sweep/recount.hpp"
+#include "generators/catalog.hpp"
+
+namespace ped {
+
+void require_answerable(const Question& question, Range orders) {
+  for (int order = orders.low; order <= orders.high; ++order) {
+    require_method_fits(question.method, task_for(question, order));
+  }
+}
+
+Sweeper::Sweeper(Question question, Shard shard, Runtime runtime)
+    : question_(std::move(question)),
+      shard_(shard),
+      runtime_(std::move(runtime)),
+      planner_([this](const Task& task) { return solve_connected(task); }, runtime_.stop) {}
+
+RunResult Sweeper::sweep(int order) {
+  const Task task = task_for(question_, order);
+  const std::string key = order_key(order);
+  RunResult result{{order, "", Leaderboard(task.selection), std::nullopt, false}, ""};
+  try {
+    result = solve(task, question_.method, shard_, key);
+  } catch (const Stopped& stopped) {
+    result.stop_reason = stopped.what();
+    const Record* stored = stored_record(key);
+    if (stored != nullptr) result.outcome = combine({stored, 1});
+  }
+  recount(result.outcome, task.filter, task.statistic);
+  return result;
+}
+
+const Record* Sweeper::stored_record(const std::string& key) const {
+  return runtime_.journal != nullptr ? runtime_.journal->find(key) : nullptr;
+}
+
+RunResult Sweeper::solve(const Task& task, std::string_view method, Shard shard,
+                         const std::string& key) {
+  const Record* stored = stored_record(key);
+  if (stored != nullptr && stored->finished()) return {combine({stored, 1}), ""};
+  runtime_.stop.check();
+  const std::unique_ptr<Search> search = planner_.prepare(task, method);
+  Record record = fresh_record(*search, task, shard);
+  if (stored != nullptr && stored->plan == record.plan) {
+    record = *stored;
+  } else if (stored != nullptr) {
+    runtime_.notify(fmt::format("n={} was begun with another split ({}), so it starts again",
+                                task.order, printable(stored->plan.split)));
+  }
+  warn_if_long(task.order, search->estimate(), shard);
+  return run_search(*search, std::move(record), key, runtime_);
+}
+
+Leaderboard Sweeper::solve_connected(const Task& task) {
+  RunResult result = solve(task, "auto", {}, to_string(task));
+  if (!result.outcome.complete) throw Stopped(result.stop_reason);
+  return std::move(result.outcome.board);
+}
+
+void Sweeper::announce(int last_order) {
+  const Record* stored = stored_record(order_key(last_order));
+  if (question_.method != "exhaustive" || (stored != nullptr && stored->finished())) return;
+  try {
+    warn_if_long(last_order, estimate_enumeration(task_for(question_, last_order), runtime_.stop),
+                 shard_);
+  } catch (const Stopped&) {  // the first sweep() reports it
+  }
+}
+
+void Sweeper::warn_if_long(int order, Estimate estimate, Shard shard) {
+  const double seconds = estimate.core_seconds / shard.count / runtime_.threads;
+  if (seconds < 3600 || std::exchange(warned_, true)) return;
+  runtime_.notify(fmt::format(
+      "enumerating n={} will take roughly {} or more on {} threads; --out makes it resumable, and "
+      "--shard spreads it over machines",
+      order, duration_text(seconds), runtime_.threads));
+}
+
+std::vector<Outcome> sweep_completely(const Question& question, Range orders,
+                                      const Runtime& runtime) {
+  require_answerable(question, orders);
+  Sweeper sweeper(question, {}, runtime);
+  std::vector<Outcome> outcomes;
+  for (int order = orders.low; order <= orders.high; ++order) {
+    RunResult result = sweeper.sweep(order);
+    if (!result.outcome.complete) throw Stopped(result.stop_reason);
+    outcomes.push_back(std::move(result.outcome));
+  }
+  return outcomes;
+}
+
+}  // namespace ped

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "engine/sweep/runner.hpp"
+#include "generators/planner.hpp"
+
+namespace ped {
+
+inline constexpr int max_sweep_order = max_pruned_order;
+
+/// Throws UsageError unless the question can be put for all these orders.
+void require_answerable(const Question& question, Range orders);
+
+/// Answers a question one order at a time. Every graph that it returns has been counted twice.
+class Sweeper {
+ public:
+  Sweeper(Question question, Shard shard, Runtime runtime);
+  Sweeper(const Sweeper&) = delete;
+  Sweeper& operator=(const Sweeper&) = delete;
+
+  /// Warns now, rather than when the sweep gets there, if its last order will take hours.
+  void announce(int last_order);
+
+  /// A signal or a limit gives the best graphs so far and a stop reason.
+  RunResult sweep(int order);
+
+ private:
+  RunResult solve(const Task& task, std::string_view method, Shard shard, const std::string& key);
+  Leaderboard solve_connected(const Task& task);
+  [[nodiscard]] const Record* stored_record(const std::string& key) const;
+  void warn_if_long(int order, Estimate estimate, Shard shard);
+
+  Question question_;
+  Shard shard_;
+  Runtime runtime_;
+  Planner planner_;
+  bool warned_ = false;
+};
+
+/// The complete outcomes for a range of orders. Throws Stopped rather than return less.
+std::vector<Outcome> sweep_completely(const Question& question, Range orders,
+                                      const Runtime& runtime);
+
+}  // namespace ped

@@ -1,0 +1,45 @@
+// The undominated count vectors of planted trees and of bundles, for each size.
+//
+// Counts are monotone in these vectors, so the best way to fill a place in a tree is always on a
+// front. The vectors are floating point; whoever prunes with them allows for `rounding_slack`.
+#pragma once
+
+#include <vector>
+
+#include "engine/support/range.hpp"
+#include "engine/support/stop.hpp"
+#include "generators/trees/planted.hpp"
+
+namespace ped {
+
+/// The largest order that the pruned methods take. Doubles hold its counts, and as no formula
+/// subtracts, their relative error stays below 3e-10: each of at most 2000 steps adds 1e-13.
+inline constexpr int max_pruned_order = 1000;
+inline constexpr double rounding_slack = 1e-9;
+
+struct SizedBundle {
+  Bundle<double> ways{};
+  int children = 0;
+};
+
+class Fronts {
+ public:
+  Fronts(Statistic statistic, Setting setting, int max_degree = unbounded);
+
+  /// Computes the fronts up to this size, if they are not there yet.
+  void extend_to(int size, const StopToken& stop);
+
+  [[nodiscard]] const std::vector<Planted<double>>& planted(int size) const {
+    return planted_[size];
+  }
+  [[nodiscard]] const std::vector<SizedBundle>& bundles(int size) const { return bundles_[size]; }
+
+ private:
+  Statistic statistic_;
+  Setting setting_;
+  int max_degree_;
+  std::vector<std::vector<Planted<double>>> planted_;
+  std::vector<std::vector<SizedBundle>> bundles_;
+};
+
+}  // namespace ped

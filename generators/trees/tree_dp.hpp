@@ -1,0 +1,26 @@
+// The best trees without enumeration.
+//
+// Builds trees around their centroids from the leaves up, as TreeGenerator does, but keeps a
+// subtree only if the best possible rest of the tree, read from the fronts, lifts it to a
+// threshold. That bound is attained, so all that is kept is part of an answer, and the best
+// rejected bound is the next threshold to try.
+#pragma once
+
+#include <map>
+#include <optional>
+
+#include "engine/sweep/task.hpp"
+#include "generators/trees/fronts.hpp"
+
+namespace ped {
+
+class TreeOptimizer {
+ public:
+  /// Nothing if too many trees qualify to keep their parts in memory. The order is at least 3.
+  std::optional<Leaderboard> solve(const Task& task, const StopToken& stop);
+
+ private:
+  std::map<std::pair<Statistic, int>, Fronts> fronts_;  ///< by statistic and degree bound
+};
+
+}  // namespace ped
