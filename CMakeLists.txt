@@ -1,0 +1,76 @@
+cmake_minimum_required(VERSION 3.25)
+project(pedsearch VERSION 1.0.0 LANGUAGES C CXX
+        DESCRIPTION "Search for the graphs with the most perfect edge dominating sets")
+
+option(PEDSEARCH_TESTS "Build the tests" OFF)
+option(PEDSEARCH_WERROR "Treat warnings in the source as errors" ${PROJECT_IS_TOP_LEVEL})
+set(PEDSEARCH_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_C_VISIBILITY_PRESET hidden)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(NOT CMAKE_BUILD_TYPE)
+  add_compile_options(-O2)  # a parent project without a build type still wants a usable search
+endif()
+if(PEDSEARCH_SANITIZE)
+  add_compile_options(-fsanitize=${PEDSEARCH_SANITIZE} -fno-sanitize-recover=all -O1 -g1)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=${PEDSEARCH_SANITIZE})
+endif()
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(PEDSEARCH_NAUTY REQUIRED IMPORTED_TARGET nauty>=2.8)
+pkg_check_modules(PEDSEARCH_GMP REQUIRED IMPORTED_TARGET gmpxx)
+find_package(TBB REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(tsl-robin-map REQUIRED)
+
+# Compiles every source file in a folder under the strict warnings.
+function(pedsearch_sources target folder)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  target_sources(${target} PRIVATE ${sources})
+  # Vertices are ints and index vectors throughout, so sign conversions are not reported.
+  # GCC 12 reports overlapping copies inside std::string that do not exist (GCC bug 105329).
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
+    -Wnon-virtual-dtor -Woverloaded-virtual $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+    $<$<BOOL:${PEDSEARCH_WERROR}>:-Werror>)
+endfunction()
+
+add_library(pedsearch_core STATIC)
+pedsearch_sources(pedsearch_core engine)
+pedsearch_sources(pedsearch_core generators)
+target_include_directories(pedsearch_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_compile_definitions(pedsearch_core PUBLIC PEDSEARCH_VERSION="${PROJECT_VERSION}")
+target_link_libraries(pedsearch_core
+  PUBLIC PkgConfig::PEDSEARCH_GMP fmt::fmt nlohmann_json::nlohmann_json
+  PRIVATE PkgConfig::PEDSEARCH_NAUTY TBB::tbb tsl::robin_map)
+include(cmake/geng.cmake)
+
+if(PROJECT_IS_TOP_LEVEL)
+  pkg_check_modules(PEDSEARCH_GRAPHVIZ REQUIRED IMPORTED_TARGET libgvc)
+  find_package(CLI11 REQUIRED)
+
+  add_library(pedsearch_reports STATIC)
+  pedsearch_sources(pedsearch_reports verifiers)
+  pedsearch_sources(pedsearch_reports reports)
+  target_link_libraries(pedsearch_reports PUBLIC pedsearch_core PRIVATE PkgConfig::PEDSEARCH_GRAPHVIZ)
+
+  add_executable(pedsearch_cli)
+  pedsearch_sources(pedsearch_cli cli)
+  target_link_libraries(pedsearch_cli PRIVATE pedsearch_reports CLI11::CLI11)
+  set_target_properties(pedsearch_cli PROPERTIES OUTPUT_NAME pedsearch)
+
+  if(PEDSEARCH_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+  endif()
+endif()

@@ -1,0 +1,47 @@
+#include "cli/console.hpp"
+
+#include <cstdio>
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+namespace ped {
+namespace {
+
+constexpr const char* erase_line = "\r\x1b[K";
+
+/// There is nowhere to report a failure of standard error.
+void tell(const std::string& text) { static_cast<void>(std::fputs(text.c_str(), stderr)); }
+
+}  // namespace
+
+Console::Console()
+    : out_(STDOUT_FILENO, "standard output"),
+      out_is_terminal_(isatty(STDOUT_FILENO) == 1),
+      shows_progress_(isatty(STDERR_FILENO) == 1) {}
+
+void Console::note(const std::string& text) {
+  clear_progress();
+  tell("pedsearch: " + text + "\n");
+}
+
+void Console::show_progress(const Progress& progress) {
+  const std::lock_guard lock(mutex_);
+  if (!shows_progress_ || since_progress_.seconds() < 0.25) return;
+  since_progress_.restart();
+  progress_visible_ = true;
+  std::string line =
+      fmt::format("n={} {}: {:.1f}%", progress.order, progress.method, 100 * progress.fraction);
+  if (progress.graphs_per_second > 0)
+    line += fmt::format(", {:.1f} million graphs/s", progress.graphs_per_second / 1e6);
+  if (progress.seconds_left >= 0)
+    line += ", about " + duration_text(progress.seconds_left) + " left";
+  tell(erase_line + line);
+}
+
+void Console::clear_progress() {
+  const std::lock_guard lock(mutex_);
+  if (std::exchange(progress_visible_, false)) tell(erase_line);
+}
+
+}  // namespace ped

@@ -1,0 +1,98 @@
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "cli/sources.hpp"
+#include "engine/count/listing.hpp"
+
+namespace ped {
+namespace {
+
+/// Labels stand in lists separated by blanks, and in edges joined by '-'.
+std::string listed_label(const InputGraph& input, int v) {
+  std::string label = input.label(v);
+  if (label.find_first_of(" \t-\"") == std::string::npos) return label;
+  for (std::size_t i = 0; (i = label.find('"', i)) != std::string::npos; i += 2)
+    label.insert(i, 1, '"');
+  return '"' + label + '"';
+}
+
+Row describe(const SourcedGraph& sourced, long number, const Colouring& colouring) {
+  const InputGraph& input = sourced.input;
+  std::vector<std::string> edges;
+  for (const Edge& edge : input.graph.edges) {
+    if (in_set(colouring, edge))
+      edges.push_back(listed_label(input, edge.u) + "-" + listed_label(input, edge.v));
+  }
+  const auto coloured = [&](Colours wanted) {
+    std::vector<std::string> vertices;
+    for (int v = 0; v < input.graph.order; ++v) {
+      if (colouring[v] == wanted) vertices.push_back(listed_label(input, v));
+    }
+    return join(vertices, " ");
+  };
+  const std::string black = coloured(colour::black);
+  const bool trivial = edges.size() == input.graph.edges.size();
+  const char* kind = trivial ? "trivial" : "proper";
+  if (black.empty()) kind = trivial ? "trivial+dim" : "dim";
+  return {sourced.source, std::to_string(sourced.index), std::to_string(number),
+          kind,           std::to_string(edges.size()),  join(edges, " "),
+          black,          coloured(colour::yellow),      coloured(colour::white)};
+}
+
+ExitCode run(const Arguments& arguments, Console& console) {
+  const Statistic statistic = chosen_statistic(arguments);
+  const long limit = arguments.has("--limit") ? arguments.number("--limit", {1, unbounded}, 0) : -1;
+  const StopToken stop = stop_token(arguments);
+  TableWriter table(console.out(), output_format(arguments, console),
+                    {{"source", Cell::user_text},
+                     {"index", Cell::number},
+                     {"set", Cell::number},
+                     {"kind", Cell::text},
+                     {"size", Cell::number},
+                     {"edges", Cell::user_text},
+                     {"black", Cell::user_text},
+                     {"yellow", Cell::user_text},
+                     {"white", Cell::user_text}});
+  const auto partial_row = [](std::string source = "", std::string index = "") {
+    return Row{std::move(source), std::move(index), "", "partial", "", "", "", "", ""};
+  };
+  bool cut_short = false;
+  const auto list_one = [&](const SourcedGraph& sourced) {
+    long listed = 0;
+    for_each_colouring(sourced.input.graph, statistic, stop, [&](const Colouring& colouring) {
+      const bool more = listed++ != limit;
+      table.add(more ? describe(sourced, listed, colouring)
+                     : partial_row(sourced.source, std::to_string(sourced.index)));
+      cut_short = cut_short || !more;
+      return more;
+    });
+  };
+  fill_table(
+      table,
+      [&] {
+        for_each_source(
+            arguments, console, stop, [&] { table.flush(); }, list_one);
+      },
+      partial_row);
+  if (cut_short) throw Stopped(fmt::format("there are more sets than --limit {}", limit));
+  return ExitCode::complete;
+}
+
+}  // namespace
+
+Command list_command() {
+  return {"list",
+          "List the PED-sets of each graph, with their colourings",
+          "[FILE...]",
+          "as for count",
+          {0, unbounded},
+          {},
+          source_options() + statistic_option() +
+              Options{{"--limit", "K", "list at most K sets of each graph"}} + time_limit_option() +
+              format_option(),
+          "list --graph C4",
+          run};
+}
+
+}  // namespace ped

@@ -1,0 +1,117 @@
+#include <filesystem>
+
+#include <CLI/CLI.hpp>
+#include <fmt/core.h>
+
+#include "cli/command.hpp"
+#include "cli/console.hpp"
+#include "cli/manual.hpp"
+#include "cli/process.hpp"
+#include "engine/graph/canonical.hpp"
+#include "engine/support/version.hpp"
+
+namespace ped {
+namespace {
+
+constexpr const char* operands_key = "operands";
+
+void declare(CLI::App& app, const Command& command) {
+  CLI::App& parser = *app.add_subcommand(command.name, command.summary);
+  parser.footer("Example:\n  pedsearch " + command.example);
+  if (!command.operands.empty()) {
+    parser.add_option(operands_key, command.operands_help)
+        ->expected(0, -1)
+        ->allow_extra_args()
+        ->option_text(command.operands);
+  }
+  for (const Option& option : command.options) {
+    if (option.value.empty()) {
+      parser.add_flag(option.name)->description(option.help)->disable_flag_override();
+    } else {
+      parser.add_option(option.name)
+          ->description(full_help(option))
+          ->option_text(option.value)
+          ->multi_option_policy(option.repeatable ? CLI::MultiOptionPolicy::TakeAll
+                                                  : CLI::MultiOptionPolicy::Throw);
+    }
+  }
+}
+
+Arguments collect(const CLI::App& parser, const Command& command) {
+  Arguments arguments;
+  if (!command.operands.empty()) arguments.operands = parser.get_option(operands_key)->results();
+  if (!command.operand_count.contains(std::ssize(arguments.operands))) {
+    throw UsageError(
+        fmt::format("usage: pedsearch {} {} [OPTIONS]", command.name, command.operands));
+  }
+  for (const Option& option : command.options) {
+    const auto& values = parser.get_option(option.name)->results();
+    if (values.size() > 1 && !option.value.empty() && !option.repeatable)
+      throw UsageError(option.name + " is given twice");
+    if (!values.empty()) arguments.options[option.name] = values;
+  }
+  return arguments;
+}
+
+ExitCode dispatch(int argc, char** argv, Console& console) {
+  CLI::App app(fmt::format("pedsearch: {}", program_summary), "pedsearch");
+  app.set_version_flag("--version",
+                       fmt::format("pedsearch {} (nauty {})", program_version, nauty_version()));
+  app.footer("Example:\n  pedsearch sweep connected 3..10");
+  app.require_subcommand(0, 1);
+  const CLI::Option* man =
+      app.add_flag("--man-page")->description("Print the manual page and exit");
+  const CLI::Option* completion =
+      app.add_flag("--bash-completion")->description("Print the completion script and exit");
+  for (const Command& command : commands()) declare(app, command);
+  if (argc > 1 && argv[1][0] != '-') find_named(commands(), argv[1], "command");
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    std::ostringstream text;
+    app.exit(request, text);
+    console.out() << text.str();
+    return ExitCode::complete;
+  } catch (const CLI::ParseError& error) {
+    throw UsageError(printable(error.what()) + "; --help lists the options");
+  }
+  if (*man || *completion) {
+    console.out() << (*man ? man_page() : bash_completion());
+    return ExitCode::complete;
+  }
+  if (app.get_subcommands().empty()) throw UsageError("a command is needed\n" + app.help());
+  const CLI::App& parser = *app.get_subcommands().front();
+  const Command& command = find_named(commands(), parser.get_name(), "command");
+  Arguments arguments = collect(parser, command);
+  arguments.command_line.assign(argv, argv + argc);
+  return command.run(arguments, console);
+}
+
+ExitCode run_program(int argc, char** argv) {
+  Console console;
+  try {
+    const ExitCode code = dispatch(argc, argv, console);
+    console.out().flush();
+    return code;
+  } catch (const Stopped& stopped) {
+    console.note(std::string("stopped early: ") + stopped.what());
+    return stopped.code();
+  } catch (const Error& error) {
+    console.note(error.what());
+    return error.code();
+  } catch (const std::bad_alloc&) {
+    console.note(std::string("stopped early: ") + out_of_memory);
+    return ExitCode::stopped;
+  } catch (const std::exception& error) {
+    console.note("unexpected failure: " + printable(error.what()));
+    return ExitCode::broken;
+  }
+}
+
+}  // namespace
+}  // namespace ped
+
+int main(int argc, char** argv) {
+  ped::prepare_process();
+  return static_cast<int>(ped::run_program(argc, argv));
+}

@@ -1,0 +1,86 @@
+#include "cli/options.hpp"
+
+#include <charconv>
+
+#include "cli/process.hpp"
+#include "engine/sweep/workers.hpp"
+
+namespace ped {
+
+Options format_option() {
+  return {{"--format",
+           "FORMAT",
+           "a table on a terminal and CSV elsewhere, or",
+           {"table", "csv", "json", "latex"}}};
+}
+
+Format output_format(const Arguments& arguments, const Console& console) {
+  return parse_format(arguments.text("--format", console.out_is_terminal() ? "table" : "csv"));
+}
+
+Options sweep_format_option() {
+  Options options = format_option();
+  options[0].choices.emplace_back("graph6");
+  return options;
+}
+
+std::optional<Format> sweep_format(const Arguments& arguments, const Console& console) {
+  if (arguments.text("--format") == "graph6") return std::nullopt;
+  try {
+    return output_format(arguments, console);
+  } catch (const UsageError& error) {
+    throw UsageError(std::string(error.what()) + ", graph6");
+  }
+}
+
+Options statistic_option() {
+  return {
+      {"--count", "KIND", "PED-sets by default, or dominating induced matchings", {"ped", "dim"}}};
+}
+
+Statistic chosen_statistic(const Arguments& arguments) {
+  return parse_statistic(arguments.text("--count", "ped"));
+}
+
+Options time_limit_option() {
+  return {{"--time-limit", "SECONDS", "stop cleanly after this long, with exit code 3"}};
+}
+
+StopToken stop_token(const Arguments& arguments) {
+  double seconds = StopToken::no_limit;
+  if (arguments.has("--time-limit")) {
+    const std::string text = arguments.text("--time-limit");
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), seconds);
+    if (error != std::errc{} || end != text.data() + text.size() || !(seconds > 0)) {
+      throw UsageError("--time-limit takes a positive number of seconds, not " + in_quotes(text));
+    }
+  }
+  return catch_signals(seconds);
+}
+
+Options runtime_options() {
+  return Options{{"--threads", "T", "the number of workers; one for each processor by default"}} +
+         time_limit_option();
+}
+
+Runtime make_runtime(const Arguments& arguments, Console& console) {
+  return {arguments.number("--threads", {1, 1024}, default_threads()), stop_token(arguments),
+          nullptr, console.notifier(),
+          [&console](const Progress& progress) { console.show_progress(progress); }};
+}
+
+Options reading_options() {
+  return {
+      {"--input-format",
+       "FORMAT",
+       "detected from the content, or",
+       {"graph6", "sparse6", "edge-list", "dimacs", "pace"}},
+      {"--header", "ANSWER", "whether an edge list starts with a header", {"auto", "yes", "no"}}};
+}
+
+ReadOptions read_options(const Arguments& arguments, Console& console) {
+  return {parse_input_format(arguments.text("--input-format", "auto")),
+          parse_header(arguments.text("--header", "auto")), console.notifier()};
+}
+
+}  // namespace ped

@@ -1,0 +1,83 @@
+#include "cli/process.hpp"
+
+#include <algorithm>
+#include <csignal>
+#include <cstdlib>
+#include <filesystem>
+#include <fstream>
+#include <new>
+#include <string>
+
+#include <fcntl.h>
+#include <gmp.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+namespace ped {
+namespace {
+
+std::atomic<int> caught_signal = 0;
+
+extern "C" void remember_signal(int signal) { caught_signal = signal; }
+
+/// The machine's memory, or less where a container or a batch job sets a limit.
+rlim_t usable_memory() {
+  rlim_t bytes =
+      static_cast<rlim_t>(sysconf(_SC_PHYS_PAGES)) * static_cast<rlim_t>(sysconf(_SC_PAGESIZE));
+  std::ifstream groups("/proc/self/cgroup");
+  for (std::string line; std::getline(groups, line);) {
+    if (!line.starts_with("0::/")) continue;
+    for (std::filesystem::path group = line.substr(4);; group = group.parent_path()) {
+      if (rlim_t limit = 0; std::ifstream("/sys/fs/cgroup" / group / "memory.max") >> limit) {
+        bytes = std::min(bytes, limit);
+      }
+      if (group.empty()) break;
+    }
+  }
+  return bytes;
+}
+
+/// Linux grants memory that it does not have and kills the process later. Under a limit, the
+/// allocation fails instead, and the rows can say `partial`.
+[[maybe_unused]] void limit_memory() {
+  constexpr rlim_t least = rlim_t{1} << 30U;  // the limit also counts untouched stacks and tables
+  rlimit limit{};
+  if (getrlimit(RLIMIT_DATA, &limit) != 0) return;
+  limit.rlim_cur = std::min(limit.rlim_cur, std::max(least, usable_memory() / 10 * 9));
+  setrlimit(RLIMIT_DATA, &limit);
+}
+
+void* checked(void* block) {
+  if (block == nullptr) throw std::bad_alloc();
+  return block;
+}
+
+}  // namespace
+
+void prepare_process() {
+  // A closed standard stream would lend its number to the next file, which would get its text.
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(stream, F_GETFD) < 0) open("/dev/null", O_RDONLY);
+  }
+  for (const int signal : {SIGPIPE, SIGXFSZ}) static_cast<void>(std::signal(signal, SIG_IGN));
+#if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)  // they reserve terabytes
+  limit_memory();
+#endif
+  // GMP would abort.
+  mp_set_memory_functions(
+      [](std::size_t size) { return checked(std::malloc(size)); },
+      [](void* block, std::size_t, std::size_t size) { return checked(std::realloc(block, size)); },
+      nullptr);
+}
+
+StopToken catch_signals(double time_limit) {
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
+    // nohup has asked for SIGHUP to be ignored.
+    if (std::signal(signal, remember_signal) == SIG_IGN && signal == SIGHUP) {
+      static_cast<void>(std::signal(signal, SIG_IGN));
+    }
+  }
+  return {&caught_signal, time_limit};
+}
+
+}  // namespace ped

@@ -1,0 +1,26 @@
+// The graphs that `count`, `list` and `draw` are given: names, files or standard input.
+#pragma once
+
+#include "cli/options.hpp"
+
+namespace ped {
+
+struct SourcedGraph {
+  const std::string& source;
+  long index;  ///< within the source, from 1
+  const InputGraph& input;
+};
+
+Options source_options();
+
+/// Visits the --graph names, then the files. `on_idle` runs before waiting for a pipe.
+void for_each_source(const Arguments& arguments, Console& console, const StopToken& stop,
+                     const std::function<void()>& on_idle,
+                     const std::function<void(const SourcedGraph&)>& visit);
+
+/// Runs `fill`, and leaves a well-formed table even if it throws. A Stopped or a lack of memory
+/// first adds the row that `partial_row` makes.
+void fill_table(TableWriter& table, const std::function<void()>& fill,
+                const std::function<Row()>& partial_row);
+
+}  // namespace ped

@@ -1,0 +1,72 @@
+#include <fmt/core.h>
+
+#include "cli/options.hpp"
+#include "engine/sweep/stored_sweep.hpp"
+
+namespace ped {
+namespace {
+
+Row status_row(const StoredSweep& sweep, int order) {
+  const Outcome outcome = sweep.outcome(order);
+  int parts_done = 0;
+  double seconds = 0;
+  std::string parts;
+  if (sweep.records.contains(order)) {
+    for (const auto& [shard, record] : sweep.records.at(order)) {
+      parts_done += record.finished_parts();
+      seconds += record.seconds;
+      parts = std::to_string(record.plan.parts);
+    }
+  }
+  const auto& tiers = outcome.board.tiers();
+  return {sweep_name(sweep.question, {}),
+          std::to_string(order),
+          outcome.method,
+          std::to_string(sweep.shards - std::ssize(sweep.lacking_shards(order))),
+          std::to_string(sweep.shards),
+          std::to_string(parts_done),
+          parts,
+          outcome.examined ? std::to_string(*outcome.examined) : "",
+          tiers.empty() ? "" : tiers.begin()->first.get_str(),
+          fmt::format("{:.1f}", seconds),
+          outcome.complete ? "complete" : "partial"};
+}
+
+ExitCode run(const Arguments& arguments, Console& console) {
+  const Format format = output_format(arguments, console);
+  std::vector<Row> rows;
+  for (const StoredSweep& sweep :
+       read_sweeps({arguments.operands.begin(), arguments.operands.end()}, console.notifier())) {
+    for (const int order : sweep.orders) rows.push_back(status_row(sweep, order));
+  }
+  write_table(console.out(), format,
+              {{"sweep", Cell::user_text},
+               {"n", Cell::number},
+               {"method", Cell::user_text},
+               {"shards_done", Cell::number},
+               {"shards", Cell::number},
+               {"parts_done", Cell::number},
+               {"parts", Cell::number},
+               {"examined", Cell::number},
+               {"best", Cell::count},
+               {"seconds", Cell::number},
+               {"status", Cell::text}},
+              rows);
+  return ExitCode::complete;
+}
+
+}  // namespace
+
+Command status_command() {
+  return {"status",
+          "Show how far the stored sweeps are",
+          "DIR...",
+          "folders that sweep --out wrote",
+          {1, unbounded},
+          {},
+          format_option(),
+          "status runs",
+          run};
+}
+
+}  // namespace ped

@@ -1,0 +1,18 @@
+# Builds nauty's geng.c into the engine twice: for any processor, and with hardware bit counting.
+# The program picks one when it runs. geng.c is not this project's code, so it gets no warnings.
+find_path(PEDSEARCH_GENG_DIR geng.c PATH_SUFFIXES share/nauty REQUIRED
+          DOC "The folder with geng.c, which Debian's nauty package installs")
+
+foreach(variant portable popcount)
+  set(target pedsearch_geng_${variant})
+  add_library(${target} OBJECT generators/geng/geng_build.c)
+  target_compile_definitions(${target} PRIVATE GENG_VARIANT=${variant})
+  target_compile_options(${target} PRIVATE -w -fno-sanitize=undefined)
+  target_include_directories(${target} SYSTEM PRIVATE ${PEDSEARCH_GENG_DIR})
+  target_link_libraries(${target} PRIVATE PkgConfig::PEDSEARCH_NAUTY)
+  target_sources(pedsearch_core PRIVATE $<TARGET_OBJECTS:${target}>)
+endforeach()
+
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+  target_compile_options(pedsearch_geng_popcount PRIVATE -mpopcnt -mbmi -mbmi2)
+endif()

@@ -1,0 +1,45 @@
+#include "reports/sweep_folder.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "engine/sweep/recount.hpp"
+#include "generators/catalog.hpp"
+#include "reports/sweep_table.hpp"
+
+namespace ped {
+
+void write_sweep_files(const Path& directory, const Question& question, Shard shard,
+                       const Journal& journal, const std::vector<Outcome>& fresh,
+                       const std::string& command) {
+  std::map<int, Outcome> outcomes;
+  for (const Outcome& outcome : fresh) outcomes.emplace(outcome.order, outcome);
+  std::map<int, nlohmann::ordered_json> runs;
+  for (const auto& [key, stored] : journal.records()) {
+    const Record& record = stored.record;
+    if (key != order_key(record.order)) continue;
+    runs[record.order] = {{"n", record.order},
+                          {"method", record.plan.method},
+                          {"split", record.plan.split},
+                          {"parts", record.plan.parts},
+                          {"seconds", record.seconds},
+                          {"program", stored.program_version},
+                          {"nauty", stored.nauty_version}};
+    if (outcomes.contains(record.order)) continue;
+    const Outcome& earlier = outcomes.emplace(record.order, combine({&record, 1})).first->second;
+    recount(earlier, task_for(question, record.order).filter, question.statistic);
+  }
+
+  Output csv;
+  SweepTable table(csv, Format::csv, question);
+  for (const auto& entry : outcomes) table.add(entry.second);
+  table.finish();
+  const std::string stem = directory / sweep_name(question, shard);
+  replace_file(stem + ".csv", csv.text());
+
+  nlohmann::ordered_json about = {{"question", to_string(question)},
+                                  {"command", printable(command)}};
+  for (const auto& entry : runs) about["orders"].push_back(entry.second);
+  replace_file(stem + ".json", about.dump(2) + "\n", Sync::no);
+}
+
+}  // namespace ped

@@ -1,0 +1,66 @@
+#include "reports/sweep_table.hpp"
+
+#include "engine/graph/graph6.hpp"
+#include "engine/graph/names.hpp"
+
+namespace ped {
+namespace {
+
+std::vector<Column> sweep_columns(const Question& question) {
+  std::vector<Column> columns = {
+      {"class", Cell::text},  {"statistic", Cell::text},  {"n", Cell::number},
+      {"rank", Cell::number}, {"count", Cell::count},     {"ties", Cell::number},
+      {"graph6", Cell::text}, {"edges", Cell::number},    {"name", Cell::text},
+      {"method", Cell::text}, {"examined", Cell::number}, {"status", Cell::text}};
+  // Without this, a narrowed sweep could be cited as the whole class.
+  if (question.filter != Filter{}) columns.push_back({"filters", Cell::text});
+  return columns;
+}
+
+}  // namespace
+
+SweepTable::SweepTable(Output& output, std::optional<Format> format, Question question)
+    : output_(output),
+      format_(format),
+      question_(std::move(question)),
+      table_(output, format.value_or(Format::csv), sweep_columns(question_)) {}
+
+void SweepTable::add(const Outcome& outcome) {
+  int rank = 0;
+  for (const auto& [count, tier] : outcome.board.tiers()) {
+    ++rank;
+    int listed = 0;
+    for (const std::string& graph6 : tier.graphs) {
+      if (listed++ == question_.selection.max_ties) break;
+      if (!format_) {
+        output_ << graph6 << "\n";
+        continue;
+      }
+      const Graph graph = from_graph6(graph6);
+      add_row(outcome, {std::to_string(rank), count.get_str(), std::to_string(tier.ties), graph6,
+                        std::to_string(graph.size()), name_of(graph)});
+    }
+  }
+  if (rank == 0 && !outcome.complete && !first_silent_partial_) first_silent_partial_ = outcome;
+  output_.flush();
+}
+
+void SweepTable::add_row(const Outcome& outcome, const Row& graph_cells) {
+  Row row = {question_.graph_class, std::string(to_string(question_.statistic)),
+             std::to_string(outcome.order)};
+  row.insert(row.end(), graph_cells.begin(), graph_cells.end());
+  row.insert(row.end(), {outcome.method, outcome.examined ? std::to_string(*outcome.examined) : "",
+                         outcome.complete ? "complete" : "partial"});
+  if (question_.filter != Filter{}) row.push_back(to_string(question_.filter));
+  table_.add(row);
+  said_partial_ = said_partial_ || !outcome.complete;
+}
+
+void SweepTable::finish() {
+  if (!format_) return output_.flush();
+  // A partial table must say so even if the unfinished orders have no graph to show yet.
+  if (first_silent_partial_ && !said_partial_) add_row(*first_silent_partial_, Row(6));
+  table_.finish();
+}
+
+}  // namespace ped

@@ -1,0 +1,51 @@
+# shellcheck shell=bash
+# Sourced by the other scripts: installs what is missing and builds, all on standard error.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+pedsearch=$root/build/pedsearch
+
+build_packages=(
+  g++ cmake ninja-build pkg-config
+  nauty libnauty2-dev libtbb-dev libgmp-dev libfmt-dev libcli11-dev nlohmann-json3-dev
+  robin-map-dev libgraphviz-dev graphviz
+)
+
+# need PACKAGE...: installs the Debian packages that are missing, or names them and exits.
+need() {
+  local package missing=() as_root=()
+  if ! command -v dpkg-query >/dev/null; then
+    echo "This is not Debian, so these packages are not checked: $*" >&2
+    return
+  fi
+  for package; do
+    dpkg-query --show --showformat='${db:Status-Status}\n' "$package" 2>/dev/null |
+      grep -qx installed || missing+=("$package")
+  done
+  ((${#missing[@]} > 0)) || return 0
+  echo "Installing: ${missing[*]}" >&2
+  ((EUID == 0)) || as_root=(sudo)
+  local apt=("${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq)
+  # Standard input may hold the user's graphs, so nothing here may read it.
+  "${apt[@]}" update >&2 </dev/null || true
+  if ! "${apt[@]}" install -y --no-install-recommends "${missing[@]}" >&2 </dev/null; then
+    echo "Could not install them. As root, run: apt-get install ${missing[*]}" >&2
+    exit 4
+  fi
+}
+
+# build FOLDER TARGET [CMAKE_OPTION...]: brings a target up to date, silently if it is.
+build() {
+  local folder=$root/$1 target=$2
+  shift 2
+  need "${build_packages[@]}"
+  mkdir -p "$folder"
+  (
+    flock 9 || true # several runs may start at once; without locks they just take their chance
+    if [[ ! -e $folder/CMakeCache.txt ]]; then set -- -G Ninja "$@"; fi
+    if (($# > 0)) || [[ ! -e $folder/cmake_install.cmake ]]; then
+      cmake -S "$root" -B "$folder" --log-level=WARNING "$@" || exit
+    fi
+    cmake --build "$folder" --target "$target" --parallel "$(nproc)" |
+      sed -u '/^ninja: no work to do/d; /Re-checking globbed directories/d'
+  ) >&2 </dev/null 9>"$folder/.lock" || exit 4
+}
