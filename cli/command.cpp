@@ -20,11 +20,9 @@ void Arguments::exclude(const std::string& option, const std::string& other) con
 }
 
 const std::vector<Command>& commands() {
-  static const std::vector<Command> all = {
-      sweep_command(),  count_command(),
-      list_command(),  // LATER table_command(),  verify_command(), prove_command(),
-      status_command(), merge_command(),  // LATER report_command(), draw_command(),
-  };
+  static const std::vector<Command> all = {sweep_command(),  count_command(),  list_command(),
+                                           table_command(),  verify_command(), prove_command(),
+                                           status_command(), merge_command()};
   return all;
 }
 

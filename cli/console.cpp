@@ -39,6 +39,12 @@ void Console::show_progress(const Progress& progress) {
   tell(erase_line + line);
 }
 
+void Console::show_step(const std::string& name, std::size_t done, std::size_t steps) {
+  const std::lock_guard lock(mutex_);
+  progress_visible_ = shows_progress_;
+  if (shows_progress_) tell(fmt::format("{}{} ({} of {})", erase_line, name, done + 1, steps));
+}
+
 void Console::clear_progress() {
   const std::lock_guard lock(mutex_);
   if (std::exchange(progress_visible_, false)) tell(erase_line);

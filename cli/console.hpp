@@ -21,6 +21,7 @@ class Console {
   }
 
   void show_progress(const Progress& progress);
+  void show_step(const std::string& name, std::size_t done, std::size_t steps);
   void clear_progress();
 
  private:

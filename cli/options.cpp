@@ -4,6 +4,7 @@
 
 #include "cli/process.hpp"
 #include "engine/sweep/workers.hpp"
+#include "generators/sweeper.hpp"
 
 namespace ped {
 
@@ -56,6 +57,15 @@ StopToken stop_token(const Arguments& arguments) {
     }
   }
   return catch_signals(seconds);
+}
+
+Options orders_option() {
+  return {{"--orders", "ORDERS", "check these orders, such as 3..40, instead of the usual ones"}};
+}
+
+std::optional<Range> chosen_orders(const Arguments& arguments) {
+  if (!arguments.has("--orders")) return std::nullopt;
+  return parse_orders(arguments.text("--orders"), max_sweep_order);
 }
 
 Options runtime_options() {

@@ -21,6 +21,9 @@ Statistic chosen_statistic(const Arguments& arguments);
 Options time_limit_option();
 StopToken stop_token(const Arguments& arguments);
 
+Options orders_option();
+std::optional<Range> chosen_orders(const Arguments& arguments);
+
 Options runtime_options();
 Runtime make_runtime(const Arguments& arguments, Console& console);
 

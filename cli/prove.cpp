@@ -1,0 +1,37 @@
+#include "cli/options.hpp"
+#include "reports/verdict_table.hpp"
+#include "verifiers/proof/proof.hpp"
+
+namespace ped {
+namespace {
+
+ExitCode run(const Arguments& arguments, Console& console) {
+  std::vector<Column> columns = verdict_columns();
+  columns.insert(columns.end() - 1, {"basis", Cell::text});
+  TableWriter table(console.out(), output_format(arguments, console), columns);
+  const std::optional<Range> orders = chosen_orders(arguments);
+  const Runtime runtime = make_runtime(arguments, console);
+  const std::vector<ProofStep> steps = proof_steps();
+  std::vector<Verdict> verdicts;
+  for (const ProofStep& step : steps) {
+    console.show_step(step.claim.name, verdicts.size(), steps.size());
+    verdicts.push_back(run_step(step, orders, runtime));
+    console.clear_progress();
+    Row row = verdict_row(verdicts.back());
+    row.emplace(row.end() - 1, to_string(step.basis));
+    table.add(row);
+  }
+  table.finish();
+  console.note(std::string(proof_standing) + "; its prose steps are in docs/proof.md");
+  return exit_code_for(verdicts);
+}
+
+}  // namespace
+
+Command prove_command() {
+  return {
+      "prove", "Run the finite checks behind the proof of both conjectures", "",      "", {0, 0},
+      {},      orders_option() + runtime_options() + format_option(),        "prove", run};
+}
+
+}  // namespace ped

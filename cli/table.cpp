@@ -1,0 +1,43 @@
+#include "cli/options.hpp"
+#include "generators/sweeper.hpp"
+#include "verifiers/forest_table.hpp"
+
+namespace ped {
+namespace {
+
+ExitCode run(const Arguments& arguments, Console& console) {
+  const Format format = output_format(arguments, console);
+  const Range orders =
+      parse_orders(arguments.operands.empty() ? "13..25" : arguments.operands[0], max_sweep_order);
+  const ForestTable table = compute_forest_table(orders, make_runtime(arguments, console));
+  console.clear_progress();
+
+  std::vector<Column> columns = {{"r", Cell::text}};
+  for (int n = orders.low; n <= orders.high; ++n)
+    columns.push_back({std::to_string(n), Cell::count});
+  std::vector<Row> rows = {{"path"}};
+  for (const Count& count : table.paths) rows[0].push_back(count.get_str());
+  int r = ForestTable::first_component;
+  for (const auto& cells : table.rows) {
+    Row& row = rows.emplace_back(1, std::to_string(r++));
+    for (const auto& cell : cells) row.push_back(cell ? cell->get_str() : "");
+  }
+  write_table(console.out(), format, columns, rows);
+  return ExitCode::complete;
+}
+
+}  // namespace
+
+Command table_command() {
+  return {"table",
+          "Compute the forest table of the paper",
+          "[ORDERS]",
+          "13..25 by default",
+          {0, 1},
+          {},
+          runtime_options() + format_option(),
+          "table 13..25 --format latex",
+          run};
+}
+
+}  // namespace ped

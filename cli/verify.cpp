@@ -1,0 +1,56 @@
+#include "cli/options.hpp"
+#include "reports/verdict_table.hpp"
+#include "verifiers/paper.hpp"
+
+namespace ped {
+namespace {
+
+ExitCode run(const Arguments& arguments, Console& console) {
+  const Format format = output_format(arguments, console);
+  Claims claims = arguments.operands.empty() ? paper_claims() : Claims{};
+  for (const std::string& name : arguments.operands)
+    claims.push_back(find_named(paper_claims(), name, "claim"));
+  if (arguments.has("--list")) {
+    std::vector<Row> rows;
+    for (const Claim& claim : claims)
+      rows.push_back(
+          {claim.name, to_string(claim.orders), std::to_string(claim.reach), claim.statement});
+    write_table(console.out(), format,
+                {{"claim", Cell::text},
+                 {"orders", Cell::text},
+                 {"reach", Cell::number},
+                 {"statement", Cell::text}},
+                rows);
+    return ExitCode::complete;
+  }
+  const std::optional<Range> orders = chosen_orders(arguments);
+  const Runtime runtime = make_runtime(arguments, console);
+  TableWriter table(console.out(), format, verdict_columns());
+  std::vector<Verdict> verdicts;
+  for (const Claim& claim : claims) {
+    console.show_step(claim.name, verdicts.size(), claims.size());
+    verdicts.push_back(run_claim(claim, orders, runtime));
+    console.clear_progress();
+    table.add(verdict_row(verdicts.back()));
+    console.out().flush();
+  }
+  table.finish();
+  return exit_code_for(verdicts);
+}
+
+}  // namespace
+
+Command verify_command() {
+  return {"verify",
+          "Check the claims of the paper",
+          "[CLAIM...]",
+          "names from --list; all by default",
+          {0, unbounded},
+          names_in(paper_claims()),
+          Options{{"--list", "", "name the claims and their orders instead"}} + orders_option() +
+              runtime_options() + format_option(),
+          "verify trees conjecture-connected --orders 3..40",
+          run};
+}
+
+}  // namespace ped

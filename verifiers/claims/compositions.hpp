@@ -1,0 +1,14 @@
+#pragma once
+
+#include "verifiers/claim.hpp"
+#include "verifiers/claims/printed_formulas.hpp"
+
+namespace ped {
+
+/// Runs `printed` on every pair of two-terminal graphs whose composition has an order in question,
+/// against the tables from the definition of p. If there is a correction, that must hold, and a
+/// failure of `printed` is an erratum.
+void check_composition(Evidence& evidence, Composition composition, Formula printed,
+                       Formula corrected = nullptr);
+
+}  // namespace ped

@@ -1,0 +1,29 @@
+// The computed part of docs/proof.md, which settles both conjectures of the paper.
+#pragma once
+
+#include "verifiers/claim.hpp"
+
+namespace ped {
+
+inline constexpr const char* proof_standing =
+    "the proof is model-derived and has had no peer review";
+
+enum class Basis {
+  computed,  ///< the check is the proof of this step
+  tested,    ///< argued in prose; the check tries it on small graphs
+  prose,     ///< argued in prose alone
+};
+std::string_view to_string(Basis basis);
+
+struct ProofStep {
+  Basis basis;
+  Claim claim;
+};
+
+/// In the order of docs/proof.md.
+std::vector<ProofStep> proof_steps();
+
+/// `orders` moves the tested steps only; the computed ones have their own sizes.
+Verdict run_step(const ProofStep& step, std::optional<Range> orders, const Runtime& runtime);
+
+}  // namespace ped
