@@ -24,17 +24,11 @@ Filter read_filter(const Arguments& arguments) {
 
 Selection read_selection(const Arguments& arguments) {
   arguments.exclude("--top", "--at-least");
-  Selection selection;
-  selection.top = arguments.number("--top", {1, 1'000'000}, selection.top);
-  selection.max_ties = arguments.number("--max-ties", {1, unbounded}, selection.max_ties);
-  if (arguments.has("--at-least")) {
-    const std::string threshold = arguments.text("--at-least");
-    if (!all_digits(threshold))
-      throw UsageError("--at-least takes a whole number of 0 or more, not " + in_quotes(threshold));
-    selection.top = unbounded;
-    selection.at_least = Count(threshold, 10);
-  }
-  return selection;
+  const Selection usual;
+  const int max_ties = arguments.number("--max-ties", {1, unbounded}, usual.max_ties);
+  if (arguments.has("--at-least"))
+    return selection_at_least(arguments.text("--at-least"), max_ties);
+  return {arguments.number("--top", {1, 1'000'000}, usual.top), 0, max_ties};
 }
 
 }  // namespace

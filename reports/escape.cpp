@@ -40,6 +40,10 @@ std::string json_string(std::string_view text) {
   return '"' + replaced(printable(text), {{'"', "\\\""}, {'\\', "\\\\"}}) + '"';
 }
 
+std::string dot_string(std::string_view text) {
+  return '"' + replaced(printable(text), {{'"', "\\\""}, {'\\', "\\\\"}, {'&', "&amp;"}}) + '"';
+}
+
 std::string latex_text(std::string_view text) {
   // Braces keep [ and * from being read as arguments of the \\ before them, and break ligatures.
   return replaced(printable(text), {{'\\', "\\textbackslash{}"},

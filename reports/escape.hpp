@@ -14,6 +14,8 @@ std::string defuse_formula(std::string_view text);
 
 /// With its quotation marks.
 std::string json_string(std::string_view text);
+std::string dot_string(std::string_view text);
+
 std::string latex_text(std::string_view text);
 
 /// For HTML and SVG, in content and in attributes.

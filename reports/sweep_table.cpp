@@ -26,22 +26,17 @@ SweepTable::SweepTable(Output& output, std::optional<Format> format, Question qu
       table_(output, format.value_or(Format::csv), sweep_columns(question_)) {}
 
 void SweepTable::add(const Outcome& outcome) {
-  int rank = 0;
-  for (const auto& [count, tier] : outcome.board.tiers()) {
-    ++rank;
-    int listed = 0;
-    for (const std::string& graph6 : tier.graphs) {
-      if (listed++ == question_.selection.max_ties) break;
-      if (!format_) {
-        output_ << graph6 << "\n";
-        continue;
-      }
-      const Graph graph = from_graph6(graph6);
-      add_row(outcome, {std::to_string(rank), count.get_str(), std::to_string(tier.ties), graph6,
-                        std::to_string(graph.size()), name_of(graph)});
+  for (const Listing& row : outcome.board.listing()) {
+    if (!format_) {
+      output_ << row.graph6 << "\n";
+      continue;
     }
+    const Graph graph = from_graph6(row.graph6);
+    add_row(outcome, {std::to_string(row.rank), row.count.get_str(), std::to_string(row.ties),
+                      row.graph6, std::to_string(graph.size()), name_of(graph)});
   }
-  if (rank == 0 && !outcome.complete && !first_silent_partial_) first_silent_partial_ = outcome;
+  if (outcome.board.tiers().empty() && !outcome.complete && !first_silent_partial_)
+    first_silent_partial_ = outcome;
   output_.flush();
 }
 

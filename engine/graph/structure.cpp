@@ -71,6 +71,8 @@ std::vector<Graph> components_of(const Graph& graph) {
 
 int count_components(const Graph& graph) { return explore(graph).components; }
 
+std::vector<int> component_numbers(const Graph& graph) { return explore(graph).component; }
+
 bool is_bipartite(const Graph& graph) {
   const std::vector<int> depth = explore(graph).depth;
   return std::none_of(graph.edges.begin(), graph.edges.end(),

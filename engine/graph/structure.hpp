@@ -12,6 +12,9 @@ namespace ped {
 std::vector<Graph> components_of(const Graph& graph);
 int count_components(const Graph& graph);
 
+/// For each vertex, the position of its component in components_of().
+std::vector<int> component_numbers(const Graph& graph);
+
 /// At least three vertices, connected, and without a cut vertex.
 bool is_biconnected(const Graph& graph);
 bool is_bipartite(const Graph& graph);

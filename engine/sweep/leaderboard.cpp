@@ -1,8 +1,29 @@
 #include "engine/sweep/leaderboard.hpp"
 
 #include "engine/graph/canonical.hpp"
+#include "engine/support/text.hpp"
 
 namespace ped {
+
+Selection selection_at_least(const std::string& threshold, int max_ties) {
+  if (!all_digits(threshold))
+    throw UsageError("--at-least takes a whole number of 0 or more, not " + in_quotes(threshold));
+  return {unbounded, Count(threshold, 10), max_ties};
+}
+
+std::vector<Listing> Leaderboard::listing() const {
+  std::vector<Listing> rows;
+  int rank = 0;
+  for (const auto& [count, tier] : tiers_) {
+    ++rank;
+    int listed = 0;
+    for (const std::string& graph6 : tier.graphs) {
+      if (listed++ == selection_.max_ties) break;
+      rows.push_back({rank, count, tier.ties, graph6});
+    }
+  }
+  return rows;
+}
 
 void Leaderboard::offer(const Graph& graph, const Count& count) {
   if (count >= floor()) add(count, {1, {canonical_graph6(graph)}});

@@ -21,6 +21,17 @@ struct Selection {
   bool operator==(const Selection&) const = default;
 };
 
+/// Every count from a decimal threshold on. Throws UsageError.
+Selection selection_at_least(const std::string& threshold, int max_ties);
+
+/// One row of a result. It refers into its leaderboard.
+struct Listing {
+  int rank;
+  const Count& count;
+  std::uint64_t ties;
+  const std::string& graph6;
+};
+
 /// The graphs that share a count.
 struct Tier {
   std::uint64_t ties = 0;
@@ -51,6 +62,9 @@ class Leaderboard {
   [[nodiscard]] const Tiers& tiers() const { return tiers_; }
   [[nodiscard]] const Selection& selection() const { return selection_; }
   [[nodiscard]] Repeats repeats() const { return repeats_; }
+
+  /// At most `max_ties` graphs for each count, by rank and then by graph6.
+  [[nodiscard]] std::vector<Listing> listing() const;
 
   void offer(const Graph& graph, const Count& count);
   void add(const Count& count, const Tier& tier);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/sweep/runner.hpp"
+#include "engine/sweep/task.hpp"
 
 namespace ped {
 

@@ -1,0 +1,81 @@
+#include <array>
+
+#include <fmt/core.h>
+
+#include "cli/sources.hpp"
+#include "engine/graph/names.hpp"
+#include "reports/drawing/picture.hpp"
+
+namespace ped {
+namespace {
+
+constexpr std::size_t most_pictures = 200;
+
+struct DrawingFormat {
+  std::string_view name;
+  std::string (*write)(std::span<const Picture>);
+};
+constexpr std::array drawing_formats = {
+    DrawingFormat{"svg", to_svg}, DrawingFormat{"tikz", to_tikz}, DrawingFormat{"dot", to_dot}};
+
+Colouring numbered_colouring(const Graph& graph, Statistic statistic, int number) {
+  Colouring found;
+  int seen = 0;
+  for_each_colouring(graph, statistic, {}, [&](const Colouring& colouring) {
+    found = colouring;
+    return ++seen < number;
+  });
+  if (seen < number)
+    throw UsageError(
+        fmt::format("--set {} is too large: the graph has {} such sets", number, seen));
+  return found;
+}
+
+ExitCode run(const Arguments& arguments, Console& console) {
+  const DrawingFormat& format =
+      find_named(drawing_formats, arguments.text("--format", "svg"), "format");
+  const Statistic statistic = chosen_statistic(arguments);
+  const int set = arguments.number("--set", {1, unbounded}, 0);
+  const int index = arguments.number("--index", {1, unbounded}, 0);
+  std::vector<Picture> pictures;
+  for_each_source(arguments, console, {}, {}, [&](const SourcedGraph& sourced) {
+    if (index != 0 && sourced.index != index) return;
+    if (pictures.size() == most_pictures)
+      throw UsageError(
+          fmt::format("one drawing has at most {} graphs; pick one with --index", most_pictures));
+    const Graph& graph = sourced.input.graph;
+    Picture& picture = pictures.emplace_back(Picture{graph, lay_out(graph), name_of(graph)});
+    if (picture.caption.empty())
+      picture.caption = fmt::format("{}, graph {}", sourced.source, sourced.index);
+    if (set != 0) picture.colouring = numbered_colouring(graph, statistic, set);
+    for (int v = 0; v < graph.order && arguments.has("--labels"); ++v)
+      picture.labels.push_back(sourced.input.label(v));
+  });
+  if (pictures.empty())
+    throw UsageError(index == 0 ? "there is no graph to draw"
+                                : fmt::format("there is no graph {}", index));
+  if (pictures.size() == 1) pictures[0].caption.clear();
+  console.out() << format.write(pictures);
+  return ExitCode::complete;
+}
+
+}  // namespace
+
+Command draw_command() {
+  return {"draw",
+          "Draw graphs, with a PED-set if asked",
+          "[FILE...]",
+          "as for count",
+          {0, unbounded},
+          {},
+          source_options() +
+              Options{{"--index", "I", "only the I-th graph of each file, counted from 1"},
+                      {"--set", "K", "show the K-th set, as `list` numbers them"}} +
+              statistic_option() +
+              Options{{"--labels", "", "show the labels of the vertices"},
+                      {"--format", "FORMAT", "SVG by default", names_in(drawing_formats)}},
+          "draw --graph C7 --set 4 > c7.svg",
+          run};
+}
+
+}  // namespace ped

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "engine/support/files.hpp"
+
+namespace ped {
+
+/// A CSV file with a header, as this program writes it or a spreadsheet saves it again.
+class CsvFile {
+ public:
+  struct Line {
+    long number;
+    std::vector<std::string> cells;
+  };
+
+  /// Throws UsageError if it is not text, or a quotation does not end.
+  explicit CsvFile(const Path& path);
+
+  [[nodiscard]] const Path& path() const { return path_; }
+  [[nodiscard]] const std::vector<std::string>& header() const { return header_; }
+  [[nodiscard]] const std::vector<Line>& lines() const { return lines_; }
+  [[nodiscard]] bool has(std::string_view column) const;
+
+  /// Empty if there is no such column. Throws UsageError if the line is not as wide as the header.
+  [[nodiscard]] std::string cell(const Line& line, std::string_view column) const;
+
+  [[noreturn]] void fail(const Line& line, std::string_view cause) const;
+
+ private:
+  Path path_;
+  std::vector<std::string> header_;
+  std::vector<Line> lines_;
+};
+
+}  // namespace ped

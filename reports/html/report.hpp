@@ -1,0 +1,11 @@
+#pragma once
+
+#include "engine/support/files.hpp"
+#include "engine/support/text.hpp"
+
+namespace ped {
+
+/// One self-contained page from the CSV files in a folder. Throws UsageError if none is usable.
+std::string html_report(const Path& folder, const Notify& notify);
+
+}  // namespace ped
