@@ -55,6 +55,16 @@ target_link_libraries(pedsearch_core
   PRIVATE PkgConfig::PEDSEARCH_NAUTY TBB::tbb tsl::robin_map)
 include(cmake/geng.cmake)
 
+# The public library is shared, so that its users need none of the engine's dependencies to link.
+include(GNUInstallDirs)
+add_library(pedsearch SHARED)
+add_library(pedsearch::pedsearch ALIAS pedsearch)
+pedsearch_sources(pedsearch api)
+target_sources(pedsearch PUBLIC FILE_SET HEADERS BASE_DIRS include FILES include/pedsearch/pedsearch.hpp)
+target_compile_features(pedsearch INTERFACE cxx_std_17)
+target_link_libraries(pedsearch PRIVATE pedsearch_core)
+set_target_properties(pedsearch PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+
 if(PROJECT_IS_TOP_LEVEL)
   pkg_check_modules(PEDSEARCH_GRAPHVIZ REQUIRED IMPORTED_TARGET libgvc)
   find_package(CLI11 REQUIRED)
@@ -68,6 +78,7 @@ if(PROJECT_IS_TOP_LEVEL)
   pedsearch_sources(pedsearch_cli cli)
   target_link_libraries(pedsearch_cli PRIVATE pedsearch_reports CLI11::CLI11)
   set_target_properties(pedsearch_cli PROPERTIES OUTPUT_NAME pedsearch)
+  include(cmake/install.cmake)
 
   if(PEDSEARCH_TESTS)
     enable_testing()

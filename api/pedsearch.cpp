@@ -1,0 +1,112 @@
+#include "pedsearch/pedsearch.hpp"
+
+#include "engine/count/methods.hpp"
+#include "engine/graph/graph6.hpp"
+#include "engine/graph/names.hpp"
+#include "engine/support/version.hpp"
+#include "engine/sweep/workers.hpp"
+#include "generators/sweeper.hpp"
+
+namespace pedsearch {
+namespace {
+
+template <class Call>
+auto with_public_errors(Call call) {
+  try {
+    return call();
+  } catch (const ped::Error& error) {
+    throw Error(static_cast<int>(error.code()), error.what());
+  }
+}
+
+void require(bool condition, const char* message) {
+  if (!condition) throw ped::UsageError(message);
+}
+
+Graph to_public(const ped::Graph& graph) {
+  Graph result{graph.order, {}};
+  for (const ped::Edge& edge : graph.edges) result.edges.emplace_back(edge.u, edge.v);
+  return result;
+}
+
+ped::Graph to_internal(const Graph& graph) {
+  require(ped::Range{0, ped::max_vertices}.contains(graph.order), "the order is out of range");
+  ped::Graph result{graph.order, {}};
+  const ped::Range vertices{0, graph.order - 1};
+  for (const auto& [u, v] : graph.edges) {
+    require(vertices.contains(u) && vertices.contains(v), "an edge has a vertex out of range");
+    require(u != v, "an edge is a loop; graphs must be simple");
+    result.add_edge(u, v);
+  }
+  result.drop_repeated_edges();
+  return result;
+}
+
+ped::Question to_question(const SweepOptions& options) {
+  const auto range = [](const std::string& text, const char* what) {
+    return text.empty() ? ped::Range{} : ped::parse_range(text, what);
+  };
+  const ped::Filter filter{
+      .connected = options.connected,
+      .biconnected = options.biconnected,
+      .bipartite = options.bipartite,
+      .triangle_free = options.triangle_free,
+      .degrees = {options.min_degree.value_or(0), options.max_degree.value_or(ped::unbounded)},
+      .edges = range(options.edges, "edges"),
+      .cyclomatic = range(options.cyclomatic, "cyclomatic")};
+  require(filter.degrees.low >= 0 && !filter.degrees.empty(),
+          "degrees need 0 <= min_degree <= max_degree");
+  require(options.top >= 1 && options.max_ties >= 1, "top and max_ties must be at least 1");
+  const ped::Selection selection =
+      options.at_least.empty() ? ped::Selection{options.top, 0, options.max_ties}
+                               : ped::selection_at_least(options.at_least, options.max_ties);
+  return {options.graph_class, filter, ped::parse_statistic(options.count), selection,
+          options.method};
+}
+
+SweepResult run_sweep(const SweepOptions& options) {
+  const ped::Question question = to_question(options);
+  const ped::Range orders = ped::parse_orders(options.orders, ped::max_sweep_order);
+  ped::require_answerable(question, orders);
+  require(options.threads.value_or(1) >= 1, "threads must be at least 1");
+  ped::Sweeper sweeper(question, {},
+                       {options.threads.value_or(ped::default_threads()),
+                        {nullptr, options.time_limit.value_or(ped::StopToken::no_limit)}});
+  SweepResult result;
+  for (int order = orders.low; order <= orders.high && result.complete; ++order) {
+    const auto [outcome, stop_reason] = sweeper.sweep(order);
+    result.complete = outcome.complete;
+    result.stop_reason = stop_reason;
+    for (const ped::Listing& listed : outcome.board.listing()) {
+      result.rows.push_back({order, listed.rank, listed.count.get_str(), listed.ties, listed.graph6,
+                             ped::name_of(ped::from_graph6(listed.graph6)), outcome.method,
+                             outcome.examined, outcome.complete});
+    }
+  }
+  return result;
+}
+
+}  // namespace
+
+Graph from_graph6(const std::string& graph6) {
+  return with_public_errors([&] { return to_public(ped::from_graph6(graph6)); });
+}
+
+Graph from_name(const std::string& name) {
+  return with_public_errors([&] { return to_public(ped::graph_named(name)); });
+}
+
+Counts count(const Graph& graph) {
+  return with_public_errors([&] {
+    const ped::Tally tally = ped::count_graph(to_internal(graph));
+    return Counts{tally.counts.ped.get_str(), tally.counts.dim.get_str(), tally.method};
+  });
+}
+
+SweepResult sweep(const SweepOptions& options) {
+  return with_public_errors([&] { return run_sweep(options); });
+}
+
+std::string version() { return std::string(ped::program_version); }
+
+}  // namespace pedsearch
