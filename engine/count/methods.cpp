@@ -60,6 +60,7 @@ Tally count_connected(const Graph& graph, const StopToken& stop) {
 
 Tally count_graph(const Graph& graph, const StopToken& stop) {
   if (graph.order <= tiny_order) return on_bits(graph);
+  if (count_components(graph) == 1) return count_connected(graph, stop);
   std::vector<Count> ped;
   std::vector<Count> dim;
   std::set<std::string> methods;

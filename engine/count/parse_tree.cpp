@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <utility>
 
 #include <tsl/robin_map.h>
 
@@ -23,42 +24,60 @@ struct MixBits {
 
 class Parser {
  public:
-  explicit Parser(const Graph& graph) : vertices_(graph.order) {
+  explicit Parser(const Graph& graph) : vertices_(graph.order + 1), slots_(2 * graph.edges.size()) {
     forest_.nodes.reserve(2 * graph.edges.size());
     pieces_.reserve(2 * graph.edges.size());
-    between_.reserve(graph.edges.size());
     for (const Edge& edge : graph.edges) {
-      add_between(edge, add_node({Composition::edge, false, false, none, none, 1}, edge.u));
+      ++vertices_[edge.u + 1].first_slot;
+      ++vertices_[edge.v + 1].first_slot;
+    }
+    for (int v = 0; v < graph.order; ++v) vertices_[v + 1].first_slot += vertices_[v].first_slot;
+    const auto next_slot = [&](Vertex& vertex) {
+      ++vertex.weight;
+      return vertex.first_slot + vertex.degree++;
+    };
+    for (const Edge& edge : graph.edges) {
+      const int piece = add_node({Composition::edge, false, false, none, none, 1}, edge.u);
+      connect(edge, next_slot(vertices_[edge.u]), next_slot(vertices_[edge.v]), piece, 1);
     }
   }
 
   std::optional<ParseForest> run(const StopToken& stop) && {
-    for (int v = 0; v < std::ssize(vertices_); ++v) schedule(v, 0);
+    const int order = static_cast<int>(vertices_.size()) - 1;
+    for (int v = 0; v < order; ++v) schedule(v, 0);
+    int removed = 0;
     unsigned steps = 0;
     for (std::size_t level = 0; level < queue_.size(); ++level) {
       while (!queue_[level].empty()) {
         stop.check_every_so_often(steps);
         const int v = queue_[level].back();
         queue_[level].pop_back();
-        remove_if_light(v, level);
+        if (level_of(v) > level) {
+          queue_[level_of(v)].push_back(v);
+        } else {
+          remove(v, level);
+          ++removed;
+        }
       }
     }
-    const auto removed = [](const Vertex& vertex) { return vertex.removed; };
-    if (!std::all_of(vertices_.begin(), vertices_.end(), removed)) return std::nullopt;
+    if (removed < order) return std::nullopt;
     return std::move(forest_);
   }
 
  private:
   struct Vertex {
+    int first_slot = 0;
     int degree = 0;
-    int links = none;     ///< a list of neighbours, some of them removed
     int pendants = none;  ///< a pile of pieces that meet the rest of the graph only here
+    unsigned weight = 0;  ///< the edges in all its piles
     bool scheduled = false;
-    bool removed = false;
   };
-  struct Link {
-    int neighbour;
-    int next;
+  /// One end of a pile of parallel pieces. No removal raises a degree, so slots are only reused.
+  struct Slot {
+    int neighbour;  ///< none once the slot is empty
+    int opposite;
+    int pile;
+    unsigned weight;
   };
   /// Pieces that await composition lie in piles, each at least twice as heavy as the one on it.
   struct Piece {
@@ -102,92 +121,96 @@ class Parser {
     return pile_up(pieces_[pile].below, pile, composition, joint, outer, true);
   }
 
-  [[nodiscard]] unsigned weight(int pile) const {
-    unsigned edges = 0;
-    for (; pile != none; pile = pieces_[pile].below) edges += forest_.nodes[pile].edges;
-    return edges;
+  std::span<Slot> slots_of(int v) {
+    return {slots_.data() + vertices_[v].first_slot, slots_.data() + vertices_[v + 1].first_slot};
   }
 
-  void add_between(Edge ends, int piece) {
-    int& pile = between_.try_emplace(key(ends.u, ends.v), none).first.value();
-    if (pile == none) {
-      for (const Edge& link : {ends, Edge{ends.v, ends.u}}) {
-        links_.push_back({link.v, vertices_[link.u].links});
-        vertices_[link.u].links = static_cast<int>(links_.size()) - 1;
-        ++vertices_[link.u].degree;
-      }
+  /// A few slots are quicker to scan than to look up.
+  bool is_hub(int v) { return slots_of(v).size() > 16; }
+
+  void connect(Edge ends, int at_u, int at_v, int pile, unsigned weight) {
+    slots_[at_u] = {ends.v, at_v, pile, weight};
+    slots_[at_v] = {ends.u, at_u, pile, weight};
+    if (is_hub(ends.u) && is_hub(ends.v)) between_hubs_[key(ends.u, ends.v)] = at_u;
+  }
+
+  /// Either end of the pile between two vertices, or null.
+  Slot* slot_between(int u, int v) {
+    if (is_hub(u)) std::swap(u, v);
+    if (is_hub(u)) {
+      const auto entry = between_hubs_.find(key(u, v));
+      return entry == between_hubs_.end() ? nullptr : &slots_[entry->second];
     }
-    pile = pile_up(pile, piece, Composition::parallel, ends.v, ends.u, false);
+    for (Slot& slot : slots_of(u)) {
+      if (slot.neighbour == v) return &slot;
+    }
+    return nullptr;
   }
 
-  int take_between(int outer, int joint) {
-    const auto entry = between_.find(key(outer, joint));
-    const int pile = entry->second;
-    between_.erase(entry);
-    --vertices_[outer].degree;
-    return collapse(pile, Composition::parallel, joint, outer);
+  /// Empties the far end of a slot.
+  void release(const Slot& slot) {
+    slots_[slot.opposite].neighbour = none;
+    --vertices_[slot.neighbour].degree;
   }
+
+  [[nodiscard]] std::size_t level_of(int v) const { return std::bit_width(vertices_[v].weight); }
 
   void schedule(int v, std::size_t level) {
-    if (vertices_[v].degree > 2 || vertices_[v].scheduled) return;
-    vertices_[v].scheduled = true;
-    queue_[level].push_back(v);
+    if (vertices_[v].degree > 2 || std::exchange(vertices_[v].scheduled, true)) return;
+    queue_[std::max(level, level_of(v))].push_back(v);
   }
 
-  /// The at most two remaining neighbours of `v`, padded with `none`.
-  std::array<int, 2> neighbours_of(int v) {
-    std::array<int, 2> found = {none, none};
-    std::size_t count = 0;
-    for (int* link = &vertices_[v].links; *link != none;) {
-      if (vertices_[links_[*link].neighbour].removed) {
-        *link = links_[*link].next;
-      } else {
-        found[count++] = links_[*link].neighbour;
-        link = &links_[*link].next;
-      }
+  /// Puts `piece` in place of the two slots of a vertex that is being removed.
+  void bypass(const Slot& left, const Slot& right, int piece, unsigned weight) {
+    Slot* const existing = slot_between(left.neighbour, right.neighbour);
+    const int pile = pile_up(existing != nullptr ? existing->pile : none, piece,
+                             Composition::parallel, right.neighbour, left.neighbour, false);
+    if (existing == nullptr)
+      return connect({left.neighbour, right.neighbour}, left.opposite, right.opposite, pile,
+                     weight);
+    for (Slot* const end : {existing, &slots_[existing->opposite]}) {
+      end->pile = pile;
+      end->weight += weight;
     }
-    return found;
+    release(left);
+    release(right);
   }
 
-  void remove_if_light(int v, std::size_t level) {
-    const auto [left, right] = neighbours_of(v);
-    unsigned edges = weight(vertices_[v].pendants);
-    for (const int u : {left, right}) edges += u == none ? 0 : weight(between_.at(key(u, v)));
-    if (const std::size_t due = std::bit_width(edges); due > level) {
-      queue_[due].push_back(v);
-      return;
-    }
-    remove(v, left, right);
-    for (const int u : {left, right}) {
-      if (u != none) schedule(u, level);
-    }
-  }
-
-  void remove(int v, int left, int right) {
-    vertices_[v].removed = true;
-    int pendant = vertices_[v].pendants;
-    if (pendant != none) pendant = collapse(pendant, Composition::series_2, v, none);
-    if (left == none) {
+  void remove(int v, std::size_t level) {
+    std::array<Slot, 2> found{};
+    const Vertex& vertex = vertices_[v];
+    std::ranges::copy_if(slots_of(v), found.begin(),
+                         [](const Slot& slot) { return slot.neighbour != none; });
+    const int pendant =
+        vertex.pendants == none ? none : collapse(vertex.pendants, Composition::series_2, v, none);
+    if (vertex.degree == 0) {
       if (pendant != none) forest_.roots.push_back(pendant);
       return;
     }
-    int piece = take_between(left, v);
-    if (pendant != none) piece = compose(Composition::series_2, piece, pendant, v, left);
-    if (right == none) {
-      int& pile = vertices_[left].pendants;
-      pile = pile_up(pile, piece, Composition::series_2, left, none, false);
+    const auto& [left, right] = found;
+    int piece = collapse(left.pile, Composition::parallel, v, left.neighbour);
+    if (pendant != none) piece = compose(Composition::series_2, piece, pendant, v, left.neighbour);
+    if (vertex.degree == 1) {
+      int& pile = vertices_[left.neighbour].pendants;
+      pile = pile_up(pile, piece, Composition::series_2, left.neighbour, none, false);
+      release(left);
     } else {
-      const int other = take_between(right, v);
-      add_between({left, right}, compose(Composition::series_1, piece, other, v, left));
+      const int other = collapse(right.pile, Composition::parallel, v, right.neighbour);
+      bypass(left, right, compose(Composition::series_1, piece, other, v, left.neighbour),
+             vertex.weight);
+    }
+    for (const Slot& slot : std::span(found).first(vertex.degree)) {
+      vertices_[slot.neighbour].weight += vertex.weight - slot.weight;
+      schedule(slot.neighbour, level);
     }
   }
 
   ParseForest forest_;
-  std::vector<Piece> pieces_;  ///< parallel to forest_.nodes
-  std::vector<Vertex> vertices_;
-  std::vector<Link> links_;
-  tsl::robin_map<std::uint64_t, int, MixBits> between_;  ///< the pile that joins two vertices
-  std::array<std::vector<int>, 33> queue_;               ///< by the logarithm of the weight
+  std::vector<Piece> pieces_;     ///< parallel to forest_.nodes
+  std::vector<Vertex> vertices_;  ///< and one more, where the last one's slots end
+  std::vector<Slot> slots_;
+  tsl::robin_map<std::uint64_t, int, MixBits> between_hubs_;
+  std::array<std::vector<int>, 33> queue_;  ///< by the logarithm of the weight
 };
 
 }  // namespace

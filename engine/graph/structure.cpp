@@ -1,36 +1,29 @@
 #include "engine/graph/structure.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 namespace ped {
 namespace {
 
-struct BreadthFirstForest {
-  std::vector<int> component;
-  std::vector<int> depth;
-  int components = 0;
-};
-
-BreadthFirstForest explore(const Graph& graph) {
+std::vector<int> breadth_first_depths(const Graph& graph) {
   const Adjacency neighbours(graph);
-  BreadthFirstForest forest{std::vector<int>(graph.order, -1), std::vector<int>(graph.order)};
+  std::vector<int> depth(graph.order, -1);
   std::vector<int> queue;
   for (int root = 0; root < graph.order; ++root) {
-    if (forest.component[root] >= 0) continue;
-    forest.component[root] = forest.components++;
+    if (depth[root] >= 0) continue;
+    depth[root] = 0;
     queue.assign(1, root);
     for (std::size_t i = 0; i < queue.size(); ++i) {
-      const int v = queue[i];
-      for (const int u : neighbours[v]) {
-        if (forest.component[u] >= 0) continue;
-        forest.component[u] = forest.component[v];
-        forest.depth[u] = forest.depth[v] + 1;
+      for (const int u : neighbours[queue[i]]) {
+        if (depth[u] >= 0) continue;
+        depth[u] = depth[queue[i]] + 1;
         queue.push_back(u);
       }
     }
   }
-  return forest;
+  return depth;
 }
 
 /// Tarjan and Yannakakis's maximum cardinality search: always visit a vertex with the most
@@ -58,23 +51,44 @@ std::vector<int> maximum_cardinality_search(const Adjacency& neighbours) {
 
 }  // namespace
 
-std::vector<Graph> components_of(const Graph& graph) {
-  const BreadthFirstForest forest = explore(graph);
-  std::vector<Graph> components(forest.components);
-  std::vector<int> renamed(graph.order);
-  for (int v = 0; v < graph.order; ++v) renamed[v] = components[forest.component[v]].add_vertex();
+std::vector<int> component_numbers(const Graph& graph) {
+  // Union-find, in which each set is named by its least vertex.
+  std::vector<int> parent(graph.order);
+  std::iota(parent.begin(), parent.end(), 0);
+  const auto find = [&](int v) {
+    for (; parent[v] != v; v = parent[v]) parent[v] = parent[parent[v]];
+    return v;
+  };
   for (const Edge& edge : graph.edges) {
-    components[forest.component[edge.u]].add_edge(renamed[edge.u], renamed[edge.v]);
+    const int u = find(edge.u);
+    const int v = find(edge.v);
+    parent[std::max(u, v)] = std::min(u, v);
   }
+  std::vector<int> number(graph.order);
+  for (int v = 0, count = 0; v < graph.order; ++v)
+    number[v] = parent[v] == v ? count++ : number[parent[v]];
+  return number;
+}
+
+int count_components(const Graph& graph) {
+  return graph.order == 0 ? 0 : std::ranges::max(component_numbers(graph)) + 1;
+}
+
+std::vector<Graph> components_of(const Graph& graph) {
+  const std::vector<int> number = component_numbers(graph);
+  std::vector<Graph> components;
+  std::vector<int> renamed(graph.order);
+  for (int v = 0; v < graph.order; ++v) {
+    if (number[v] == std::ssize(components)) components.emplace_back();
+    renamed[v] = components[number[v]].add_vertex();
+  }
+  for (const Edge& edge : graph.edges)
+    components[number[edge.u]].add_edge(renamed[edge.u], renamed[edge.v]);
   return components;
 }
 
-int count_components(const Graph& graph) { return explore(graph).components; }
-
-std::vector<int> component_numbers(const Graph& graph) { return explore(graph).component; }
-
 bool is_bipartite(const Graph& graph) {
-  const std::vector<int> depth = explore(graph).depth;
+  const std::vector<int> depth = breadth_first_depths(graph);
   return std::none_of(graph.edges.begin(), graph.edges.end(),
                       [&](Edge edge) { return depth[edge.u] == depth[edge.v]; });
 }

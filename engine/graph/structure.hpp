@@ -1,4 +1,4 @@
-// Structural properties of a graph, each in linear time unless it says otherwise.
+// Structural properties of a graph, each in nearly linear time unless it says otherwise.
 #pragma once
 
 #include <optional>

@@ -53,7 +53,7 @@ bool CompletionBound::may_reach(const Frontier& frontier, int rest, double targe
   const std::size_t rows = frontier.size();
   const int width = frontier.width();
   frontier_ = &frontier;
-  target_ = target * (1 - rounding_slack) / profile_.scale[rest];
+  target_ = scaled(target, rest);
   work_ += 8 + rows * width;
   if (undecided_.size() < (width + 1) * rows) {
     undecided_.resize((width + 1) * rows);
@@ -74,6 +74,29 @@ bool CompletionBound::may_reach(const Frontier& frontier, int rest, double targe
   }
   steps_left_ = 200;
   return loose >= target_ && (width == 0 || share_out(0, rest, false));
+}
+
+bool CompletionBound::may_reach_with(const Frontier& frontier, int children, int rest,
+                                     double target) const {
+  const auto best = [&](State state) { return profile_.any_up_to[rest][index(state)]; };
+  const auto all = [&](State state, int count) { return std::pow(best(state), count); };
+  double bound = 0;
+  for (std::size_t row = 0; row < frontier.size(); ++row) {
+    const auto states = frontier.states(row);
+    // A non-white vertex is allowed every choice here: no white child, one non-white, or all white.
+    double product = states.back() == State::white
+                         ? all(State::waiting, children)
+                         : all(State::free, children) +
+                               children * best(State::free) * all(State::white, children - 1) +
+                               all(State::white, children);
+    for (const State state : states.first(states.size() - 1)) product *= best(state);
+    bound += frontier.ways(row) * product;
+  }
+  return bound >= scaled(target, rest);
+}
+
+double CompletionBound::scaled(double target, int rest) const {
+  return target * (1 - rounding_slack) / profile_.scale[rest];
 }
 
 bool CompletionBound::try_share(int slot, const Profile::ByState& factor) {

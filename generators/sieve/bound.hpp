@@ -37,10 +37,16 @@ class CompletionBound {
   /// False only if no graph with `rest` more vertices can have a count of `target` or more.
   bool may_reach(const Frontier& frontier, int rest, double target);
 
+  /// A rough may_reach() for `frontier` after its top vertex is closed with `children` children.
+  /// It spares building the table, which for many children is large.
+  [[nodiscard]] bool may_reach_with(const Frontier& frontier, int children, int rest,
+                                    double target) const;
+
   /// The rows multiplied so far: a measure of time that is the same on every machine.
   [[nodiscard]] std::uint64_t work() const { return work_; }
 
  private:
+  [[nodiscard]] double scaled(double target, int rest) const;
   bool share_out(int slot, int rest, bool any_long);
   bool try_share(int slot, const Profile::ByState& factor);
 

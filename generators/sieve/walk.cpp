@@ -9,6 +9,9 @@
 namespace ped {
 namespace {
 
+/// A vertex with more children than this is rare in a good graph.
+constexpr int few_children = 4;
+
 /// Deals the search tree out to the parts. Most steps just extend a path by one vertex; the others
 /// are *events*. A hash of the steps up to the first event picks one of 32 groups, and a hash up
 /// to the second picks one of its 8 parts. So only the thin top of the tree is walked repeatedly.
@@ -83,11 +86,16 @@ class Walk {
 
   void close(const Node& node, int children) {
     Ownership ownership = node.ownership;
-    const bool event = node.depth == 0 ? children > 4 : children != 1;
+    const bool event = node.depth == 0 ? children > few_children : children != 1;
     if (!ownership.follow(children, event) || !trail_.enter(node.depth, children)) return;
+    const Frontier& frontier = levels_[node.depth].frontier;
+    const int rest = graph_.rest() - children;
+    if (children > few_children &&
+        !bound_.may_reach_with(frontier, children, rest, collector_.floor()))
+      return;
     Level& next = levels_[node.depth + 1];
-    next.frontier.close(levels_[node.depth].frontier, children, task_.statistic);
-    if (!promising(next.frontier, graph_.rest() - children)) return;
+    next.frontier.close(frontier, children, task_.statistic);
+    if (!promising(next.frontier, rest)) return;
     graph_.close(node.open, node.first_twin, children, next.open);
     visit({node.depth + 1, next.open, graph_.first_twin(next.open), 0, ownership});
     graph_.reopen(node.open.back().vertex, children);
