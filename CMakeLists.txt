@@ -43,6 +43,8 @@ function(pedsearch_sources target folder)
     -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
     -Wnon-virtual-dtor -Woverloaded-virtual $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
     $<$<BOOL:${PEDSEARCH_WERROR}>:-Werror>)
+  target_precompile_headers(${target} PRIVATE
+    <algorithm> <chrono> <filesystem> <functional> <map> <set> <string> <fmt/format.h> <gmpxx.h>)
 endfunction()
 
 add_library(pedsearch_core STATIC)

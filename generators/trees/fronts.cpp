@@ -6,14 +6,28 @@ namespace {
 /// Two roundings of one value must not both stay on a front.
 bool covers(double large, double small) { return small <= large * (1 + 1e-13); }
 
+/// Raising the survivor keeps a front an upper bound, however often the tolerance is used.
+void raise_to(Planted<double>& x, const Planted<double>& y) {
+  x = {std::max(x.A, y.A), std::max(x.B, y.B), std::max(x.C, y.C)};
+}
+
+void raise_to(SizedBundle& x, const SizedBundle& y) {
+  x.ways = {std::max(x.ways.a, y.ways.a), std::max(x.ways.b, y.ways.b), std::max(x.ways.c, y.ways.c), std::max(x.ways.o, y.ways.o)};
+}
+
 template <class Vector, class Dominates>
-void insert_undominated(std::vector<Vector>& front, const Vector& fresh, Dominates dominates) {
+void insert_undominated(std::vector<Vector>& front, Vector fresh, Dominates dominates) {
   for (Vector& kept : front) {
     if (!dominates(kept, fresh)) continue;
+    raise_to(kept, fresh);
     std::swap(kept, front.front());  // it is likely to dominate the next one too
     return;
   }
-  std::erase_if(front, [&](const Vector& kept) { return dominates(fresh, kept); });
+  std::erase_if(front, [&](const Vector& kept) {
+    const bool beaten = dominates(fresh, kept);
+    if (beaten) raise_to(fresh, kept);
+    return beaten;
+  });
   front.push_back(fresh);
 }
 

@@ -12,8 +12,9 @@
 
 namespace ped {
 
-/// The largest order that the pruned methods take. Doubles hold its counts, and as no formula
-/// subtracts, their relative error stays below 3e-10: each of at most 2000 steps adds 1e-13.
+/// The largest order that the pruned methods take. Doubles hold its counts. No formula subtracts,
+/// so a value falls short by at most 1.2e-16 of itself for each rounding that went into it: far
+/// less than the slack, with a few roundings for each vertex.
 inline constexpr int max_pruned_order = 1000;
 inline constexpr double rounding_slack = 1e-9;
 
