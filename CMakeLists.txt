@@ -3,7 +3,11 @@ project(pedsearch VERSION 1.0.0 LANGUAGES C CXX
         DESCRIPTION "Search for the graphs with the most perfect edge dominating sets")
 
 option(PEDSEARCH_TESTS "Build the tests" OFF)
-option(PEDSEARCH_WERROR "Treat warnings in the source as errors" ${PROJECT_IS_TOP_LEVEL})
+# The new warnings of another compiler must not stop a user's build, so this is on for CI's only.
+if(PROJECT_IS_TOP_LEVEL AND "${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}" MATCHES "^GNU 12")
+  set(usual_compiler ON)
+endif()
+option(PEDSEARCH_WERROR "Treat warnings in the source as errors" ${usual_compiler})
 set(PEDSEARCH_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
@@ -16,9 +20,8 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_C_VISIBILITY_PRESET hidden)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-if(NOT CMAKE_BUILD_TYPE)
-  add_compile_options(-O2)  # a parent project without a build type still wants a usable search
-endif()
+# Also for a parent project without a build type. -O3 builds slower and runs no faster.
+add_compile_options($<$<NOT:$<CONFIG:Debug>>:-O2>)
 if(PEDSEARCH_SANITIZE)
   add_compile_options(-fsanitize=${PEDSEARCH_SANITIZE} -fno-sanitize-recover=all -O1 -g1)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
@@ -38,11 +41,10 @@ function(pedsearch_sources target folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   target_sources(${target} PRIVATE ${sources})
   # Vertices are ints and index vectors throughout, so sign conversions are not reported.
-  # GCC 12 reports overlapping copies inside std::string that do not exist (GCC bug 105329).
-  target_compile_options(${target} PRIVATE
+  # GCC 12 sees overruns inside std::string that do not exist; the sanitizers look for real ones.
+  target_compile_options(${target} PRIVATE "$<$<CXX_COMPILER_ID:GNU>:-Wno-array-bounds;-Wno-restrict;-Wno-stringop-overflow;-Wno-stringop-overread>"
     -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
-    -Wnon-virtual-dtor -Woverloaded-virtual $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
-    $<$<BOOL:${PEDSEARCH_WERROR}>:-Werror>)
+    -Wnon-virtual-dtor -Woverloaded-virtual $<$<BOOL:${PEDSEARCH_WERROR}>:-Werror>)
   target_precompile_headers(${target} PRIVATE
     <algorithm> <chrono> <filesystem> <functional> <map> <set> <string> <fmt/format.h> <gmpxx.h>)
 endfunction()

@@ -22,6 +22,10 @@ void Evidence::expect_equal(const Count& found, const Count& claimed, const Grap
          [&] { return fmt::format("{} is {}, not {}", what, found.get_str(), claimed.get_str()); });
 }
 
+void Evidence::refute(const Graph& graph, const std::string& reason) {
+  throw Refuted{fmt::format("counterexample {}: {}", witness(graph), reason)};
+}
+
 void Evidence::for_each(const Filter& filter,
                         const std::function<void(const Graph&)>& check) const {
   for_each_graph(filter, orders_, stop(), check);

@@ -38,7 +38,7 @@ class Evidence {
   template <class Explain>
   void expect(bool holds, const Graph& graph, Explain explain) {
     ++checked_;
-    if (!holds) throw Refuted{"counterexample " + witness(graph) + ": " + explain()};
+    if (!holds) refute(graph, explain());
   }
   void expect_equal(const Count& found, const Count& claimed, const Graph& graph,
                     std::string_view what);
@@ -60,6 +60,8 @@ class Evidence {
   static std::string witness(const Graph& graph);
 
  private:
+  [[noreturn]] static void refute(const Graph& graph, const std::string& reason);
+
   Range orders_;
   const Runtime& runtime_;
   std::uint64_t checked_ = 0;

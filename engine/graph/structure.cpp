@@ -7,25 +7,6 @@
 namespace ped {
 namespace {
 
-std::vector<int> breadth_first_depths(const Graph& graph) {
-  const Adjacency neighbours(graph);
-  std::vector<int> depth(graph.order, -1);
-  std::vector<int> queue;
-  for (int root = 0; root < graph.order; ++root) {
-    if (depth[root] >= 0) continue;
-    depth[root] = 0;
-    queue.assign(1, root);
-    for (std::size_t i = 0; i < queue.size(); ++i) {
-      for (const int u : neighbours[queue[i]]) {
-        if (depth[u] >= 0) continue;
-        depth[u] = depth[queue[i]] + 1;
-        queue.push_back(u);
-      }
-    }
-  }
-  return depth;
-}
-
 /// Tarjan and Yannakakis's maximum cardinality search: always visit a vertex with the most
 /// visited neighbours. Returns the position of each vertex.
 std::vector<int> maximum_cardinality_search(const Adjacency& neighbours) {
@@ -87,8 +68,28 @@ std::vector<Graph> components_of(const Graph& graph) {
   return components;
 }
 
+std::vector<int> breadth_first_depths(const Graph& graph, int first_root) {
+  const Adjacency neighbours(graph);
+  std::vector<int> depth(graph.order, -1);
+  std::vector<int> queue;
+  for (int turn = 0; turn < graph.order; ++turn) {
+    const int root = (first_root + turn) % graph.order;
+    if (depth[root] >= 0) continue;
+    depth[root] = 0;
+    queue.assign(1, root);
+    for (std::size_t i = 0; i < queue.size(); ++i) {
+      for (const int u : neighbours[queue[i]]) {
+        if (depth[u] >= 0) continue;
+        depth[u] = depth[queue[i]] + 1;
+        queue.push_back(u);
+      }
+    }
+  }
+  return depth;
+}
+
 bool is_bipartite(const Graph& graph) {
-  const std::vector<int> depth = breadth_first_depths(graph);
+  const std::vector<int> depth = breadth_first_depths(graph, 0);
   return std::none_of(graph.edges.begin(), graph.edges.end(),
                       [&](Edge edge) { return depth[edge.u] == depth[edge.v]; });
 }

@@ -15,6 +15,9 @@ int count_components(const Graph& graph);
 /// For each vertex, the position of its component in components_of().
 std::vector<int> component_numbers(const Graph& graph);
 
+/// The distance of each vertex from the root of its component. One root is `first_root`.
+std::vector<int> breadth_first_depths(const Graph& graph, int first_root);
+
 /// At least three vertices, connected, and without a cut vertex.
 bool is_biconnected(const Graph& graph);
 bool is_bipartite(const Graph& graph);

@@ -50,10 +50,10 @@ void refuse_foreign(LineReader& lines, const std::vector<Opening>& opening) {
       {"GraphML or other XML", R"(<(\?xml|!|graphml|gexf))"},
       {"Pajek", R"(\*(vertices|network))"},
       {"JSON", R"(\{\s*"|\[\s*[\[{]\s*["\d])"},
-      {"a list on one line", R"([\[{]?\s*\([^)]*\)\s*,\s*\(|\{\s*\d+\s*:)"},
+      {"a list on one line", R"([\[{]?\s*\([^)]*\) *, *\(|\{\s*\d+\s*:)"},
       {"LEDA", R"(leda\.graph)"},
   }};
-  const std::string start = opening[0].text + " " + (opening.size() > 1 ? opening[1].text : "");
+  const std::string start = opening[0].text + "\n" + (opening.size() > 1 ? opening[1].text : "");
   const auto refuse = [&](long line, std::string_view format) {
     lines.fail(line, fmt::format("this looks like {}, which is not read; convert it to graph6, an "
                                  "edge list with one edge a line, DIMACS or PACE",

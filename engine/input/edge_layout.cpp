@@ -89,7 +89,6 @@ bool is_matrix(Rows rows) {
 
 /// Whether each row can be a vertex and all its neighbours, or its later neighbours.
 bool may_be_adjacency_lists(Rows rows) {
-  if (split_fields(rows[0].text)[0].ends_with(':')) return true;
   if (all_rows(rows, [](const Fields& fields) { return fields.size() <= 2; })) return false;
   std::set<std::string_view> vertices;
   std::set<std::pair<std::string_view, std::string_view>> arcs;
@@ -110,15 +109,11 @@ bool may_be_adjacency_lists(Rows rows) {
          (widths.size() > 1 && std::all_of(arcs.begin(), arcs.end(), numbered));
 }
 
-void refuse_look_alikes(Rows rows, const LineReader& lines) {
-  const auto refuse = [&](std::string_view kind) {
-    lines.fail(rows[0].line,
-               fmt::format("this looks like {}, not one edge a line; convert it, or pass "
-                           "--input-format edge-list to take the first two columns as edges",
-                           kind));
-  };
-  if (is_matrix(rows)) refuse("an adjacency matrix");
-  if (may_be_adjacency_lists(rows)) refuse("adjacency lists");
+[[noreturn]] void refuse(Rows rows, const LineReader& lines, std::string_view kind) {
+  lines.fail(rows[0].line,
+             fmt::format("this looks like {}, not one edge a line; convert it, or pass "
+                         "--input-format edge-list to take the first two columns as edges",
+                         kind));
 }
 
 EdgeLayout detect_header(Rows rows, const LineReader& lines, const ReadOptions& options) {
@@ -155,14 +150,19 @@ EdgeLayout detect_header(Rows rows, const LineReader& lines, const ReadOptions& 
 
 EdgeLayout find_layout(Rows rows, const LineReader& lines, const ReadOptions& options) {
   if (rows.empty()) return {};
+  const auto ends_in_colon = [](const Fields& fields) { return fields[0].ends_with(':'); };
+  if (options.format == InputFormat::detect && all_rows(rows, ends_in_colon))
+    refuse(rows, lines, "adjacency lists");
   EdgeLayout layout;
   if (options.header == Header::detect) layout = detect_header(rows, lines, options);
   if (options.header == Header::present) layout = named_header(rows).value_or(EdgeLayout{1, {}});
   const Rows body = rows.subspan(layout.first_edge);
   const bool named =
       layout.first_edge > 0 && header_columns(split_fields(rows[layout.first_edge - 1].text));
-  if (options.format == InputFormat::detect && !named && !body.empty())
-    refuse_look_alikes(body, lines);
+  if (options.format == InputFormat::detect && !named && !body.empty()) {
+    if (is_matrix(body)) refuse(body, lines, "an adjacency matrix");
+    if (may_be_adjacency_lists(body)) refuse(body, lines, "adjacency lists");
+  }
   return layout;
 }
 

@@ -16,8 +16,9 @@ int ped_geng_popcount(int argc, char** argv);
 namespace ped {
 namespace {
 
-/// Above this order geng is told to save memory: each part would otherwise set up 2^n tables.
-constexpr int max_tabulated_order = 13;
+/// Above this order geng is told to save memory. That halves its speed, but each part would
+/// otherwise set up tables of size 2^n.
+constexpr int max_tabulated_order = 20;
 
 /// geng exits the process on bounds that no graph meets, so those are found here first.
 std::optional<std::vector<std::string>> geng_arguments(const Filter& filter, int order) {

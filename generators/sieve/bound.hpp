@@ -3,8 +3,9 @@
 // Each vertex still to come descends from one open vertex. Lemma 4 of docs/proof.md needs only that
 // the children of a vertex are all its neighbours not yet found, so it holds in the sieve's order
 // too: an open vertex multiplies the number of colourings by at most A if it is free, B if waiting
-// and C if white. A yellow one has only white children (c) and a black one none (a); for DIMs, A has
-// no term a. Let f(s, m) be the largest such value, on the fronts, for state s and m descendants.
+// and C if white. A yellow one has only white children (c) and a black one none (a); for DIMs, A
+// has no term a. Let f(s, m) be the largest such value, on the fronts, for state s and m
+// descendants.
 //
 // The graph fixes one m for each open vertex, the same in all colourings. So the bound is the
 // largest, over the ways to share out the remaining vertices, of the sum over colourings of the

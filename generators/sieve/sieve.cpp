@@ -22,18 +22,17 @@ class Pilot final : public Collector {
 
   /// False if enumeration looks faster.
   bool run(const Profile& profile) {
-    const WalkSettings settings{std::nullopt, {}, task_.statistic == Statistic::ped ? 0.85 : 0.97};
-    const double least = task_.selection.at_least.get_d();
-    // Any start will do: if it is too low, the floor rises as graphs are found.
-    threshold_ = task_.selection.top == unbounded ? least : 2 * profile.scale[task_.order];
     try {
-      for (;; threshold_ = std::floor(0.93 * threshold_)) {
-        walk_sieve(task_, profile, settings, *this);
-        if (board_.full() || threshold_ <= least) return true;
-      }
+      find_seeds(profile);
+      // A discount also hides the many graphs with low counts, so the exact walk gets a trial.
+      on_trial_ = true;
+      threshold_ = 0;
+      walk_sieve(task_, profile, {}, *this);
+      return true;
     } catch (const OutOfEffort&) {
-      // Minimum degree 3 keeps the counts so low that the bound prunes next to nothing.
-      return rival_seconds_ > (task_.filter.degrees.low >= 3 ? 1e12 : 3600);
+      // A long enumeration is no safer a bet, unless the floor is too low to prune anything.
+      const bool promising = on_trial_ && board_floor_ > 2;
+      return rival_seconds_ > (promising ? most_seconds / share_of_rival : long_enumeration);
     }
   }
 
@@ -48,18 +47,34 @@ class Pilot final : public Collector {
   void checkpoint(const Cursor& /*cursor*/) override {}
 
   bool poll() override {
-    constexpr double free_seconds = 0.03;
-    constexpr double most_seconds = 3;
     stop_.check();
     const double seconds = ++polls_ / polls_per_second;
     if (seconds < free_seconds) return false;
     if (rival_seconds_ < 0) rival_seconds_ = enumeration_seconds_();
-    if (seconds > std::min(rival_seconds_ / 20, most_seconds)) throw OutOfEffort{};
+    const bool decided = on_trial_ && rival_seconds_ > long_enumeration;
+    if (decided || seconds > std::min(share_of_rival * rival_seconds_, most_seconds))
+      throw OutOfEffort{};
     return false;
   }
 
  private:
   struct OutOfEffort {};
+
+  static constexpr double free_seconds = 0.03;  ///< spent before enumeration is even sized up
+  static constexpr double share_of_rival = 0.2;
+  static constexpr double most_seconds = 3;
+  static constexpr double long_enumeration = 3600;
+
+  void find_seeds(const Profile& profile) {
+    const WalkSettings settings{std::nullopt, {}, task_.statistic == Statistic::ped ? 0.85 : 0.97};
+    const double least = task_.selection.at_least.get_d();
+    // Any start will do: if it is too low, the floor rises as graphs are found.
+    threshold_ = task_.selection.top == unbounded ? least : 2 * profile.scale[task_.order];
+    for (;; threshold_ = std::floor(0.93 * threshold_)) {
+      walk_sieve(task_, profile, settings, *this);
+      if (board_.full() || threshold_ <= least) return;
+    }
+  }
 
   const Task& task_;
   const std::function<double()>& enumeration_seconds_;
@@ -69,6 +84,7 @@ class Pilot final : public Collector {
   double threshold_ = 0;
   double rival_seconds_ = -1;
   int polls_ = 0;
+  bool on_trial_ = false;
 };
 
 class SieveSearch final : public Search {

@@ -12,7 +12,8 @@ void raise_to(Planted<double>& x, const Planted<double>& y) {
 }
 
 void raise_to(SizedBundle& x, const SizedBundle& y) {
-  x.ways = {std::max(x.ways.a, y.ways.a), std::max(x.ways.b, y.ways.b), std::max(x.ways.c, y.ways.c), std::max(x.ways.o, y.ways.o)};
+  x.ways = {std::max(x.ways.a, y.ways.a), std::max(x.ways.b, y.ways.b),
+            std::max(x.ways.c, y.ways.c), std::max(x.ways.o, y.ways.o)};
 }
 
 template <class Vector, class Dominates>

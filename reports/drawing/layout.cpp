@@ -14,12 +14,33 @@
 namespace ped {
 namespace {
 
+/// A start for neato: stretched between two far vertices, and almost flat. From a random start,
+/// paths stay bent and cycles twist.
+std::vector<Point> starting_positions(const Graph& graph) {
+  const auto from_farthest = [&](const std::vector<int>& distance) {
+    return breadth_first_depths(
+        graph, static_cast<int>(std::ranges::max_element(distance) - distance.begin()));
+  };
+  const std::vector<int> left = from_farthest(breadth_first_depths(graph, 0));
+  const std::vector<int> right = from_farthest(left);
+  std::vector<int> nearer(graph.order);
+  for (int v = 0; v < graph.order; ++v) nearer[v] = std::min(left[v], right[v]);
+  const std::vector<int> middle = from_farthest(nearer);
+  std::vector<Point> points(graph.order);
+  for (int v = 0; v < graph.order; ++v) {  // the sines part vertices that would coincide
+    points[v] = {(left[v] - right[v]) / 2.0 + 0.01 * std::sin(3.0 * v),
+                 0.02 * middle[v] + 0.01 * std::sin(v)};
+  }
+  return points;
+}
+
 std::vector<Point> graphviz_positions(const Graph& graph) {
-  if (graph.order <= 2) return {{0, 0}, {graph.order - 1.0, 0}};
-  // A smart start keeps cycles from twisting, and a tight tolerance straightens paths.
-  std::string dot =
-      fmt::format("graph {{ start=self; epsilon=1e-7; maxiter={}; node [shape=point]; ",
-                  graph.order <= 300 ? 1000 : 50);
+  std::vector<Point> points = starting_positions(graph);
+  if (graph.order <= 2) return points;
+  std::string dot = fmt::format("graph {{ epsilon=0.000001; maxiter={}; node [shape=point]; ",
+                                graph.order <= 300 ? 1000 : 60);
+  for (int v = 0; v < graph.order; ++v)
+    dot += fmt::format("{} [pos=\"{:.4f},{:.4f}\"]; ", v, points[v].x, points[v].y);
   for (const Edge& edge : graph.edges) dot += fmt::format("{} -- {}; ", edge.u, edge.v);
   static const std::unique_ptr<GVC_t, int (*)(GVC_t*)> context(gvContext(), gvFreeContext);
   agseterr(AGERR);
@@ -29,7 +50,6 @@ std::vector<Point> graphviz_positions(const Graph& graph) {
     throw IoError("Graphviz cannot run neato; is the graphviz package installed?");
   }
   constexpr double points_per_edge = 72;
-  std::vector<Point> points(graph.order);
   for (Agnode_t* node = agfstnode(parsed.get()); node != nullptr;
        node = agnxtnode(parsed.get(), node)) {
     points[std::stoi(agnameof(node))] = {ND_coord(node).x / points_per_edge,
@@ -61,7 +81,7 @@ double main_direction(const Graph& graph, const std::vector<Point>& points) {
 
 Layout lay_out_connected(const Graph& graph) {
   Layout layout{graphviz_positions(graph), {}};
-  layout.points.resize(graph.order);
+
   const double angle = main_direction(graph, layout.points);
   Point low{HUGE_VAL, HUGE_VAL};
   for (Point& p : layout.points) {
