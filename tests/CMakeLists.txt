@@ -1,0 +1,27 @@
+find_package(doctest REQUIRED)
+find_package(rapidcheck REQUIRED)
+include(${doctest_DIR}/doctest.cmake)
+
+add_library(test_support STATIC support/main.cpp support/graphs.cpp support/process.cpp)
+target_link_libraries(test_support PUBLIC pedsearch_core doctest::doctest)
+target_compile_definitions(test_support PUBLIC
+  PEDSEARCH_PROGRAM="$<TARGET_FILE:pedsearch_cli>" PEDSEARCH_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data"
+  DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+
+# One program for each folder; ctest names its cases FOLDER: CASE.
+function(add_test_folder folder)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  add_executable(${folder}_tests ${sources})
+  target_link_libraries(${folder}_tests PRIVATE test_support ${ARGN})
+  target_precompile_headers(${folder}_tests PRIVATE ../tests/support/graphs.hpp ../tests/support/process.hpp)
+  target_compile_options(${folder}_tests PRIVATE -O1)  # they spend their time in the engine
+  doctest_discover_tests(${folder}_tests TEST_PREFIX "${folder}: " PROPERTIES TIMEOUT 600)
+endfunction()
+
+add_test_folder(engine pedsearch_reports rapidcheck)
+add_test_folder(generators)
+add_test_folder(verifiers pedsearch_reports)
+add_test_folder(reports pedsearch_reports)
+add_test_folder(api pedsearch)
+add_test_folder(cli)
+add_dependencies(cli_tests pedsearch_cli)

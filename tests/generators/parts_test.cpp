@@ -1,0 +1,80 @@
+// However the work is cut, interrupted or spread, each graph is met and the rows are the same.
+#include "generators/catalog.hpp"
+#include "generators/sweeper.hpp"
+#include "tests/support/graphs.hpp"
+
+namespace ped::testing {
+namespace {
+
+/// Asks for a checkpoint at every poll, and breaks off at every second one.
+class Interrupter final : public Collector {
+ public:
+  Interrupter(const Task& task, const Plan& plan) : board(task.selection, plan.repeats) {}
+
+  [[nodiscard]] double floor() const override { return board.floor().get_d(); }
+  void offer(const Graph& graph, const Count& count) override { board.offer(graph, count); }
+  void add_examined(std::uint64_t graphs) override { examined += graphs; }
+  bool poll() override { return true; }
+  void checkpoint(const Cursor& cursor) override {
+    if (cursor <= from || ++checkpoints % 2 == 1) return;
+    from = cursor;
+    throw Stopped("test");
+  }
+
+  Leaderboard board;
+  std::uint64_t examined = 0;
+  int checkpoints = 0;
+  Cursor from;
+};
+
+const std::vector<std::pair<Question, int>>& questions() {
+  static const std::vector<std::pair<Question, int>> all = {
+      {{"connected", {}, Statistic::ped, {4}, "exhaustive"}, 8},
+      {{"all", {.bipartite = true}, Statistic::dim, {3}, "exhaustive"}, 9},
+      {{"trees", {}, Statistic::ped, {5}, "exhaustive"}, 16},
+      {{"forests", {}, Statistic::dim, {3}, "exhaustive"}, 15},
+      {{"connected", {}, Statistic::ped, {unbounded, 250}, "sieve"}, 17},
+  };
+  return all;
+}
+
+}  // namespace
+
+TEST_CASE("a search resumes from each of its checkpoints") {
+  const StopToken never;
+  for (const auto& [question, order] : questions()) {
+    const Task task = task_for(question, order);
+    const auto search = Planner({}, never).prepare(task, question.method);
+    Interrupter collector(task, search->plan());
+    int interruptions = 0;
+    for (int part = 0; part < search->plan().parts;) {
+      try {
+        search->run(part, Cursor(collector.from), collector);
+        collector.from.clear();
+        ++part;
+      } catch (const Stopped&) {
+        ++interruptions;
+      }
+    }
+    const Outcome expected = sweep_one(question, order);
+    INFO(to_string(question));
+    CHECK(interruptions > 0);
+    CHECK(collector.board.tiers() == expected.board.tiers());
+    CHECK(collector.examined == expected.examined.value_or(0));
+  }
+}
+
+TEST_CASE("the result is the same on 1, 2 and 7 threads") {
+  std::vector<std::pair<Question, int>> all = questions();
+  all.push_back({{"chordal", {}, Statistic::ped, {3}}, 20});
+  for (const auto& [question, order] : all) {
+    const Outcome alone = sweep_one(question, order, 1);
+    for (const int threads : {2, 7}) {
+      const Outcome together = sweep_one(question, order, threads);
+      CHECK_MESSAGE(together.board.tiers() == alone.board.tiers(), to_string(question));
+      CHECK(together.examined == alone.examined);
+    }
+  }
+}
+
+}  // namespace ped::testing

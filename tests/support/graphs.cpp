@@ -1,0 +1,49 @@
+#include "tests/support/graphs.hpp"
+
+#include "engine/graph/graph6.hpp"
+#include "engine/graph/names.hpp"
+#include "generators/geng/each_graph.hpp"
+#include "generators/sweeper.hpp"
+
+namespace ped::testing {
+
+std::vector<Graph> graphs_of(const Filter& filter, Range orders) {
+  std::vector<Graph> graphs;
+  for_each_graph(filter, orders, {}, [&](const Graph& graph) { graphs.push_back(graph); });
+  return graphs;
+}
+
+Filter random_filter(Random& random, int order) {
+  Filter filter{.connected = random.one_in(6),
+                .biconnected = random.one_in(8),
+                .bipartite = random.one_in(6),
+                .triangle_free = random.one_in(6)};
+  if (random.one_in(5)) filter.degrees.low = random.between(1, 3);
+  if (random.one_in(3)) filter.degrees.high = filter.degrees.low + random.between(0, 4);
+  if (random.one_in(4)) filter.edges.low = random.between(0, order + 2);
+  if (random.one_in(4)) filter.edges.high = filter.edges.low + random.between(0, order);
+  if (random.one_in(5)) filter.cyclomatic.low = random.between(0, 3);
+  if (random.one_in(4)) filter.cyclomatic.high = filter.cyclomatic.low + random.between(0, 2);
+  return filter;
+}
+
+Outcome sweep_one(const Question& question, int order, int threads) {
+  return sweep_completely(question, {order, order}, {threads}).front();
+}
+
+std::string summary(const Leaderboard& board) {
+  std::vector<std::string> entries;
+  for (const Listing& row : board.listing()) {
+    const std::string name = name_of(from_graph6(row.graph6));
+    entries.push_back(row.count.get_str() + ":" + (name.empty() ? row.graph6 : name));
+  }
+  return join(entries, " ");
+}
+
+std::string counts_of(const Leaderboard& board) {
+  std::vector<std::string> counts;
+  for (const auto& entry : board.tiers()) counts.push_back(entry.first.get_str());
+  return join(counts, " ");
+}
+
+}  // namespace ped::testing
