@@ -1,4 +1,4 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2034 # the variables are for the scripts that source this
 # Sourced by the other scripts: installs what is missing and builds, all on standard error.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
@@ -9,6 +9,7 @@ build_packages=(
   nauty libnauty2-dev libtbb-dev libgmp-dev libfmt-dev libcli11-dev nlohmann-json3-dev
   robin-map-dev libgraphviz-dev graphviz
 )
+test_packages=(doctest-dev librapidcheck-dev)
 
 # need PACKAGE...: installs the Debian packages that are missing, or names them and exits.
 need() {
