@@ -122,7 +122,9 @@ std::unique_ptr<Search> Planner::by_sieve(const Task& task, bool forced) {
   if (!forced && task.filter.acyclic())
     return nullptr;  // where tree-dp gives up, so would the sieve
   const auto enumeration_seconds = [&] {
-    return forced ? HUGE_VAL : estimate_enumeration(task, stop_).core_seconds;
+    return forced || !geng_has_small_tables(task.filter, task.order)
+               ? HUGE_VAL
+               : estimate_geng(task, stop_, long_enumeration).core_seconds;
   };
   return sieve_search(task, enumeration_seconds, stop_);
 }

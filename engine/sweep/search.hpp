@@ -25,7 +25,7 @@ struct Plan {
   bool operator==(const Plan&) const = default;
 };
 
-/// What a search expects to cost, where it can tell.
+/// What a search expects to cost. Zero stands for unknown.
 struct Estimate {
   double graphs = 0;
   double core_seconds = 0;

@@ -16,9 +16,16 @@ int ped_geng_popcount(int argc, char** argv);
 namespace ped {
 namespace {
 
-/// Above this order geng is told to save memory. That halves its speed, but each part would
-/// otherwise set up tables of size 2^n.
-constexpr int max_tabulated_order = 20;
+/// How many neighbourhoods the last vertex can have. geng keeps tables of this size.
+double neighbourhoods(const Filter& filter, int order) {
+  double total = 1;
+  double binomial = 1;
+  for (int size = 1; size <= std::min(filter.degrees.high, filter.edges.high); ++size) {
+    binomial *= static_cast<double>(order - size) / size;
+    total += binomial;
+  }
+  return total;
+}
 
 /// geng exits the process on bounds that no graph meets, so those are found here first.
 std::optional<std::vector<std::string>> geng_arguments(const Filter& filter, int order) {
@@ -30,7 +37,7 @@ std::optional<std::vector<std::string>> geng_arguments(const Filter& filter, int
   std::string flags = "-q";
   if (filter.connected) flags += filter.biconnected ? "C" : "c";
   if (filter.triangle_free) flags += filter.bipartite ? "b" : "t";
-  if (order > max_tabulated_order) flags += "m";
+  if (!geng_has_small_tables(filter, order)) flags += "m";
   return {{"geng", flags, fmt::format("-d{}", degrees.low), fmt::format("-D{}", most_degree),
            std::to_string(order), fmt::format("{}:{}", filter.edges.low, filter.edges.high)}};
 }
@@ -50,7 +57,8 @@ class Driver {
   bool admits_candidate(GengGraph graph) {
     return guarded([&] {
       const int level = graph.order();
-      if (++effort_[level] % 4096 == 0) visitor_.tick();
+      // A large inner node sets up tables for its children, which can take milliseconds.
+      if (++effort_[level] % 4096 == 0 || (level >= 12 && level < order_)) visitor_.tick();
       if (level < order_ && !visitor_.try_child(level, choices_[level]++)) return false;
       // Sooner and cheaper than geng's -T, which waits for the isomorphism test.
       return !filter_.chordal || stays_chordal(graph);
@@ -112,15 +120,11 @@ bool has_bit_instructions() {
 }  // namespace
 
 bool geng_can_generate(const Filter& filter, int order) {
-  // geng reserves two words for each possible neighbourhood of the last vertex.
-  constexpr double most_neighbourhoods = 1 << 24;
-  double neighbourhoods = 1;
-  double binomial = 1;
-  for (int size = 1; size <= std::min(filter.degrees.high, filter.edges.high); ++size) {
-    binomial *= static_cast<double>(order - size) / size;
-    neighbourhoods += binomial;
-  }
-  return order <= max_geng_order && neighbourhoods <= most_neighbourhoods;
+  return order <= max_geng_order && neighbourhoods(filter, order) <= 1 << 24;
+}
+
+bool geng_has_small_tables(const Filter& filter, int order) {
+  return order <= 20 && neighbourhoods(filter, order) <= 1 << 13;
 }
 
 GengEffort run_geng(const Filter& filter, int order, GengVisitor& visitor) {

@@ -32,6 +32,9 @@ class GengVisitor {
 /// Whether geng's tables for this class fit in memory.
 bool geng_can_generate(const Filter& filter, int order);
 
+/// If not, geng runs in its mode that saves memory, which is slower and slow to survey.
+bool geng_has_small_tables(const Filter& filter, int order);
+
 /// How many extensions were tried at each level.
 using GengEffort = std::array<std::uint64_t, max_geng_order + 1>;
 

@@ -1,6 +1,7 @@
 #include "generators/geng/survey.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "engine/sweep/trail.hpp"
 #include "generators/geng/geng.hpp"
@@ -47,23 +48,28 @@ class LevelProbe final : public GengVisitor {
 
 }  // namespace
 
-Estimate estimate_geng(const Task& task, const StopToken& stop) {
-  constexpr double hopeless_seconds = 1e11;
+Estimate estimate_geng(const Task& task, const StopToken& stop, double enough_seconds) {
   constexpr std::uint64_t tries_per_level = 1 << 14;
+  const std::uint64_t largest_sample = geng_has_small_tables(task.filter, task.order) ? 1024 : 32;
   LevelProbe::Strides strides{};
   Estimate estimate{1, 0};
   double weight = 1;  // how many nodes each sampled one stands for
+  double growth = 1;
   std::uint64_t parents = 1;
-  for (int level = 2; level <= task.order && estimate.core_seconds < hopeless_seconds; ++level) {
+  for (int level = 2; level <= task.order; ++level) {
+    if (estimate.core_seconds >= enough_seconds) {
+      return {0, estimate.core_seconds * std::pow(std::max(growth, 1.0), task.order - level + 1)};
+    }
     LevelProbe probe(level, strides, stop);
     const std::uint64_t tries = run_geng(task.filter, task.order, probe)[level];
+    growth = weight * static_cast<double>(probe.nodes()) / estimate.graphs;
     estimate.graphs = weight * static_cast<double>(probe.nodes());
     // Fitted to geng on a processor of about 3 GHz. Inner levels also find automorphisms.
     const double seconds_per_try = (level < task.order ? 4e-9 : 1e-9) * level * level;
     estimate.core_seconds += weight * static_cast<double>(tries) * seconds_per_try;
     if (probe.nodes() == 0) break;
     const std::uint64_t sample =
-        std::clamp<std::uint64_t>(tries_per_level * parents / tries, 32, 1024);
+        std::clamp<std::uint64_t>(tries_per_level * parents / tries, 16, largest_sample);
     strides[level] = (probe.nodes() + sample - 1) / sample;
     parents = std::max<std::uint64_t>(probe.nodes() / strides[level], 1);
     weight *= static_cast<double>(strides[level]);

@@ -63,7 +63,6 @@ class Pilot final : public Collector {
   static constexpr double free_seconds = 0.03;  ///< spent before enumeration is even sized up
   static constexpr double share_of_rival = 0.2;
   static constexpr double most_seconds = 3;
-  static constexpr double long_enumeration = 3600;
 
   void find_seeds(const Profile& profile) {
     const WalkSettings settings{std::nullopt, {}, task_.statistic == Statistic::ped ? 0.85 : 0.97};

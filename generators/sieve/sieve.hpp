@@ -11,6 +11,9 @@
 
 namespace ped {
 
+/// An enumeration of more core-seconds than this never replaces the sieve.
+inline constexpr double long_enumeration = 3600;
+
 /// `enumeration_seconds` tells what enumeration would take, and is asked only if the sieve looks
 /// slow. Returns null if enumeration looks faster. The order is at least 2.
 std::unique_ptr<Search> sieve_search(const Task& task,

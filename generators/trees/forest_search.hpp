@@ -13,7 +13,7 @@ bool can_enumerate_forests(const Task& task);
 /// Visits every tree or forest of an acyclic class.
 std::unique_ptr<Search> forest_search(const Task& task);
 
-/// What forest_search() would cost. Zero stands for unknown.
+/// What forest_search() would cost.
 Estimate estimate_forests(const Task& task);
 
 }  // namespace ped
