@@ -15,7 +15,7 @@ constexpr std::size_t most_title_rows = 3;
 template <class Test>
 bool all_rows(Rows rows, Test test) {
   return std::all_of(rows.begin(), rows.end(),
-                     [&](const EdgeRow& row) { return test(split_fields(row.text)); });
+                     [&](const EdgeRow& row) { return test(row.fields()); });
 }
 
 bool numeric_ends(const Fields& fields) {
@@ -36,7 +36,7 @@ bool stands_apart(const Fields& row, Rows others, EndColumns columns = {}) {
 /// A header with the usual column names, below at most a few title rows.
 std::optional<EdgeLayout> named_header(Rows rows) {
   for (std::size_t i = 0; i < rows.size() && i <= most_title_rows; ++i) {
-    const Fields fields = split_fields(rows[i].text);
+    const Fields fields = rows[i].fields();
     const Rows below = rows.subspan(i + 1);
     if (const auto columns = header_columns(fields)) {
       // u and v are also ordinary labels: as a header they come first and above something.
@@ -49,17 +49,21 @@ std::optional<EdgeLayout> named_header(Rows rows) {
   return std::nullopt;
 }
 
-/// How many rows of words stand above a body of numbered vertices or numeric weights.
+/// How many rows of words stand above a body that has numbers or delimiters where they have none.
 std::size_t wordy_rows(Rows rows) {
   const auto weighted = [](const Fields& fields) {
     return fields.size() > 2 && is_number(fields[2]);
   };
   for (std::size_t i = 0; i + 1 < rows.size() && i <= most_title_rows; ++i) {
-    const Fields fields = split_fields(rows[i].text);
+    const Fields fields = rows[i].fields();
     const Rows below = rows.subspan(i + 1);
     if (is_number(fields[0]) || (fields.size() == 2 && is_number(fields[1]))) break;
     if (all_rows(below, numeric_ends)) return i + 1;
     if (!stands_apart(fields, below)) break;
+    const auto delimited = [](const EdgeRow& row) {
+      return row.text.find(row.usual_delimiter) != std::string_view::npos;
+    };
+    if (!delimited(rows[i]) && std::all_of(below.begin(), below.end(), delimited)) return i + 1;
     if (fields.size() > 2 && !weighted(fields) && all_rows(below, weighted)) return i + 1;
   }
   return 0;
@@ -67,7 +71,7 @@ std::size_t wordy_rows(Rows rows) {
 
 /// Whether the first row can be "VERTICES EDGES" for the rest.
 bool may_be_totals(Rows rows) {
-  const Fields first = split_fields(rows[0].text);
+  const Fields first = rows[0].fields();
   if (first.size() != 2 || rows.size() < 3) return false;
   const auto order = parse_natural<long>(first[0]);
   if (!order || parse_natural<std::size_t>(first[1]) != rows.size() - 1) return false;
@@ -130,11 +134,11 @@ EdgeLayout detect_header(Rows rows, const LineReader& lines, const ReadOptions& 
                            "pass --header no or --header yes",
                            in_quotes(rows[0].text)));
   }
-  const Fields first = split_fields(rows[0].text);
+  const Fields first = rows[0].fields();
   if (rows.size() > 1 && first.size() > 1 && !numeric_ends(first) &&
       stands_apart(first, rows.subspan(1))) {
     // One more K2 changes no count, so a header taken for an edge would go unseen.
-    if (first.size() != split_fields(rows[1].text).size()) {
+    if (first.size() != rows[1].fields().size()) {
       lines.fail(rows[0].line, fmt::format("ambiguous: {} can be a title or an edge; pass --header "
                                            "yes or --header no",
                                            in_quotes(rows[0].text)));
@@ -157,8 +161,7 @@ EdgeLayout find_layout(Rows rows, const LineReader& lines, const ReadOptions& op
   if (options.header == Header::detect) layout = detect_header(rows, lines, options);
   if (options.header == Header::present) layout = named_header(rows).value_or(EdgeLayout{1, {}});
   const Rows body = rows.subspan(layout.first_edge);
-  const bool named =
-      layout.first_edge > 0 && header_columns(split_fields(rows[layout.first_edge - 1].text));
+  const bool named = layout.first_edge > 0 && header_columns(rows[layout.first_edge - 1].fields());
   if (options.format == InputFormat::detect && !named && !body.empty()) {
     if (is_matrix(body)) refuse(body, lines, "an adjacency matrix");
     if (may_be_adjacency_lists(body)) refuse(body, lines, "adjacency lists");

@@ -12,6 +12,9 @@ namespace ped {
 struct EdgeRow {
   long line;
   std::string_view text;
+  char usual_delimiter = ' ';  ///< that of its file
+
+  [[nodiscard]] Fields fields() const { return split_fields(text, usual_delimiter); }
 };
 
 struct EdgeLayout {

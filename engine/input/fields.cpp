@@ -92,10 +92,10 @@ void split_words(std::string_view text, Fields& words) {
   }
 }
 
-Fields split_fields(std::string_view row) {
+Fields split_fields(std::string_view row, char preferred) {
   row = without_trimmings(row);
   Fields fields;
-  for (const char delimiter : {'\t', ';', ',', ' '}) {
+  for (const char delimiter : {preferred == ' ' ? '\t' : preferred, '\t', ';', ',', ' '}) {
     if (delimiter != ' ' && trim(row).find(delimiter) == absent) continue;
     fields = split_at(row, delimiter);
     while (!fields.empty() && fields.back().empty()) fields.pop_back();

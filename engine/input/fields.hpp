@@ -12,10 +12,10 @@ using Fields = std::vector<std::string_view>;
 /// Splits at runs of blanks, reusing the storage of `words`.
 void split_words(std::string_view text, Fields& words);
 
-/// Splits at tabs, semicolons, commas or blanks: the first of these that the row has outside
-/// quotes. Understands `(a, b)`, `a -- b` and NetworkX's `a b {...}`. Empty last fields are
-/// dropped. Throws UsageError for a quote that does not end.
-Fields split_fields(std::string_view row);
+/// Splits at `preferred`, tabs, semicolons, commas or blanks: the first of these that the row has
+/// outside quotes; blanks are never preferred. Understands `(a, b)`, `a -- b` and NetworkX's `a b
+/// {...}`. Empty last fields are dropped. Throws UsageError for a quote that does not end.
+Fields split_fields(std::string_view row, char preferred = ' ');
 
 /// Digits, with an optional sign, decimal mark and exponent.
 bool is_number(std::string_view field);

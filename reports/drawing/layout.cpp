@@ -26,10 +26,11 @@ std::vector<Point> starting_positions(const Graph& graph) {
   std::vector<int> nearer(graph.order);
   for (int v = 0; v < graph.order; ++v) nearer[v] = std::min(left[v], right[v]);
   const std::vector<int> middle = from_farthest(nearer);
+  const double bulge = graph.size() < graph.order ? 0 : 0.02;  // parts the two sides of a cycle
   std::vector<Point> points(graph.order);
   for (int v = 0; v < graph.order; ++v) {  // the sines part vertices that would coincide
     points[v] = {(left[v] - right[v]) / 2.0 + 0.01 * std::sin(3.0 * v),
-                 0.02 * middle[v] + 0.01 * std::sin(v)};
+                 bulge * middle[v] + 0.01 * std::sin(v)};
   }
   return points;
 }
@@ -101,7 +102,7 @@ std::vector<Point> arrange(const std::vector<Layout>& parts, Point& size) {
   constexpr double gap = 0.7;
   double area = 0;
   for (const Layout& part : parts) area += (part.size.x + gap) * (part.size.y + gap);
-  const double row_width = std::max(9.0, std::sqrt(2.5 * area));
+  const double row_width = std::max(14.0, std::sqrt(2.5 * area));
   std::vector<Point> corners(parts.size());
   for (std::size_t first = 0, end = 0; first < parts.size(); first = end) {
     double width = 0;

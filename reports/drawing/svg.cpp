@@ -32,8 +32,10 @@ std::string picture_body(const Picture& picture) {
         "stroke-width=\"1.5\"/>\n",
         at(v).x, at(v).y, picture.fill(v));
     if (picture.labels.empty()) continue;
-    svg += fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\" fill=\"navy\">{}</text>\n", at(v).x + 7,
-                       at(v).y - 8, markup_text(picture.labels[v]));
+    svg += fmt::format(
+        "<text x=\"{:.1f}\" y=\"{:.1f}\" fill=\"navy\" stroke=\"white\" stroke-width=\"3\" "
+        "paint-order=\"stroke\">{}</text>\n",
+        at(v).x + 7, at(v).y - 8, markup_text(picture.labels[v]));
   }
   return svg;
 }
@@ -72,7 +74,7 @@ std::string to_svg(std::span<const Picture> pictures) {
 }
 
 std::string thumbnail_svg(const Graph& graph) {
-  constexpr double scale = 20;
+  constexpr double scale = 26;
   const Layout layout = lay_out(graph);
   const auto at = [&](int v) {
     return fmt::format("{:.0f} {:.0f}", scale * layout.points[v].x, scale * layout.points[v].y);

@@ -57,7 +57,7 @@ std::string growth_plots(const std::vector<SweepFile>& sweeps) {
   }
   return plot_figure("Most PED-sets, divided by the cycle's count", small, Scale::linear,
                      Scale::logarithmic) +
-         plot_figure("The same, for the classes that never beat the cycle", bounded,
+         plot_figure("The same, for the classes that stay at or below the cycle", bounded,
                      Scale::logarithmic, Scale::linear) +
          plot_figure("Most PED-sets: the n-th root of the count", ped_rates, Scale::logarithmic,
                      Scale::linear) +

@@ -44,8 +44,13 @@ th { overflow-wrap: normal; }
 .graphs { display: flex; flex-wrap: wrap; gap: .4rem 1.6rem; align-items: center; }
 .graphs figure { max-width: 100%; }
 .graphs figcaption { display: flex; flex-wrap: wrap; gap: 0 .6rem; font-size: .9rem; }
-.graph { display: block; max-width: 100%; max-height: 7rem; margin: .2rem 0; stroke: var(--soft); stroke-width: 1.4; }
+.graph { display: block; max-width: 100%; max-height: 9rem; margin: .2rem 0; stroke: var(--soft); stroke-width: 1.4; }
 .graph path + path { stroke: var(--ink); stroke-width: 7; stroke-linecap: round; }
+@media (max-width: 36rem) {
+  .sweep tr { display: grid; grid-template-columns: 5rem 3.5rem 1fr; }
+  .sweep td:last-child { grid-column: 1 / -1; width: auto; border: 0; }
+  .sweep tr:first-child th:last-child { display: none; }
+}
 .wide { overflow-x: auto; }
 .numbers { font-size: .88rem; white-space: nowrap; }
 .numbers th, .numbers td { text-align: right; }

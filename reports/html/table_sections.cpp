@@ -41,7 +41,7 @@ std::string verdict_section(const CsvFile& csv) {
           : "The claims of the paper</h3>";
   return fmt::format(
       R"(<h3>{}<p>{}<small>from <code>{}</code></small></p><ul class="verdicts">{}</ul>)"
-      R"(<details><summary>Those that hold</summary><ul class="verdicts">{}</ul></details>)",
+      R"(<details><summary>The rows without a finding</summary><ul class="verdicts">{}</ul></details>)",
       title, summary, markup_text(csv.path().filename().native()), notable, rest);
 }
 

@@ -65,6 +65,8 @@ const std::vector<std::pair<std::string, std::string>>& samples() {
       {"left right\n1 2\n2 3\n", "P3"},
       {"person,friend,years\nann,bo,3\nbo,cy,4\n", "P3"},
       {"u v\nv w\n", "P3"},
+      {"a,b\nb,x;y\nx;y,c\nc,d\nd,e\n", "P6"},
+      {"Two words\na\tb\nb\tc\n", "P3"},
       {"a b\nc d\n", "2K2"},
       {"c d\nc e\n", "P3"},
       {"0 1 {'weight': 2, 'k': 1}\n1 2 {}\n", "P3"},
@@ -109,7 +111,9 @@ TEST_CASE("bad input gets its line and its cause") {
       {"1 2\n3 3\n", ":2: vertex '3' has a loop"},
       {"1 2\n3\n", ":2: '3' is truncated"},
       {"a,\"b\n", "not closed"},
-      {"1 2\n01 3\n", "ambiguous"},
+      {"1 2\n01 3\n", ":2: ambiguous"},
+      {"1,2\n2E+00,3\n", "ambiguous"},
+      {"1,2\n#N/A,3\n", "spreadsheet error"},
       {"3 2\n1 2\n1 3\n", "ambiguous"},
       {"0 1 0 1\n1 0 1 0\n0 1 0 1\n1 0 1 0\n", "adjacency matrix"},
       {"0 1 2\n1 0 2\n2 0 1\n", "adjacency lists"},
@@ -141,6 +145,10 @@ TEST_CASE("repeats and guesses get a note, and options settle them") {
   CHECK(repeated.names == "P3");
   CHECK(mentions(repeated.notes, "2 entries repeat"));
   CHECK(mentions(read("p q\na b\nb c\n").notes, "taken as an edge"));
+  CHECK(mentions(read("ann bo\nbo Ann.\n").notes, ":2: 'Ann.' and 'ann' are taken as two"));
+  CHECK(mentions(read("1 2\n2 １\n").notes, "taken as two"));
+  CHECK(mentions(read("1 2\n2 NaN\n").notes, "most labels are plain numbers"));
+  CHECK(mentions(read("a \u00e9\na e\u0301\n").notes, "accents"));
   CHECK(mentions(read("# nothing\n").notes, "no graph"));
   CHECK(read("3 2\n1 2\n1 3\n", {.header = Header::absent}).names == "K3");
   CHECK(read("3 2\n1 2\n1 3\n", {.header = Header::present}).names == "P3");
