@@ -85,12 +85,16 @@ Options reading_options() {
        "FORMAT",
        "detected from the content, or",
        {"graph6", "sparse6", "edge-list", "dimacs", "pace"}},
-      {"--header", "ANSWER", "whether an edge list starts with a header", {"auto", "yes", "no"}}};
+      {"--header", "ANSWER", "whether an edge list starts with a header", {"auto", "yes", "no"}},
+      {"--columns", "I,J", "the columns of an edge list that hold the ends, counted from 1"}};
 }
 
 ReadOptions read_options(const Arguments& arguments, Console& console) {
   return {parse_input_format(arguments.text("--input-format", "auto")),
-          parse_header(arguments.text("--header", "auto")), console.notifier()};
+          parse_header(arguments.text("--header", "auto")),
+          arguments.has("--columns") ? std::optional(parse_columns(arguments.text("--columns")))
+                                     : std::nullopt,
+          console.notifier()};
 }
 
 }  // namespace ped

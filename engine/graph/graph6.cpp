@@ -134,6 +134,15 @@ Graph from_graph6(std::string_view text) {
   return graph;
 }
 
+bool is_graph6(std::string_view text) {
+  try {
+    from_graph6(text);
+    return true;
+  } catch (const UsageError&) {
+    return false;
+  }
+}
+
 int decode_sparse6(std::string_view text, Graph& graph) {
   const bool incremental = text.front() == ';';
   text.remove_prefix(1);

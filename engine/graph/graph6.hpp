@@ -14,6 +14,7 @@ std::string to_graph6(const Graph& graph);
 /// Replaces `graph`, reusing its storage. Throws UsageError.
 void decode_graph6(std::string_view text, Graph& graph);
 Graph from_graph6(std::string_view text);
+bool is_graph6(std::string_view text);
 
 /// Decodes a line that starts with ':', or with ';' for the changes to the previous `graph`.
 /// Returns how many repeated edges were dropped. Throws UsageError.

@@ -65,15 +65,6 @@ void refuse_foreign(LineReader& lines, const std::vector<Opening>& opening) {
   }
 }
 
-bool is_whole_graph6(std::string_view text) {
-  try {
-    from_graph6(text);
-    return true;
-  } catch (const UsageError&) {
-    return false;
-  }
-}
-
 bool is_one_word(std::string_view text) {
   return text.find_first_of(" \t,;", 1) == std::string::npos;
 }
@@ -84,7 +75,7 @@ bool is_graph6_file(const std::vector<Opening>& opening) {
   if (opening.size() == 1 || is_one_word(opening[1].text)) return true;
   // One word above a row of fields is a title, unless it is a graph above a damaged line.
   if (header_columns(split_fields(opening[1].text))) return false;
-  return first[0] == ':' || first.starts_with(">>") || is_whole_graph6(first);
+  return first[0] == ':' || first.starts_with(">>") || is_graph6(first);
 }
 
 }  // namespace

@@ -1,22 +1,15 @@
 #include "engine/input/edge_layout.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include <fmt/core.h>
+
+#include "engine/input/look_alikes.hpp"
 
 namespace ped {
 namespace {
 
-using Rows = std::span<const EdgeRow>;
-
 constexpr std::size_t most_title_rows = 3;
-
-template <class Test>
-bool all_rows(Rows rows, Test test) {
-  return std::all_of(rows.begin(), rows.end(),
-                     [&](const EdgeRow& row) { return test(row.fields()); });
-}
 
 bool numeric_ends(const Fields& fields) {
   return fields.size() >= 2 && is_number(fields[0]) && is_number(fields[1]);
@@ -83,45 +76,24 @@ bool may_be_totals(Rows rows) {
   });
 }
 
-bool is_matrix(Rows rows) {
-  return rows.size() > 2 && all_rows(rows, [&](const Fields& fields) {
-           return fields.size() == rows.size() &&
-                  std::all_of(fields.begin(), fields.end(), is_number) &&
-                  std::set(fields.begin(), fields.end()).size() <= 2;
-         });
-}
-
-/// Whether each row can be a vertex and all its neighbours, or its later neighbours.
-bool may_be_adjacency_lists(Rows rows) {
-  if (all_rows(rows, [](const Fields& fields) { return fields.size() <= 2; })) return false;
-  std::set<std::string_view> vertices;
-  std::set<std::pair<std::string_view, std::string_view>> arcs;
-  std::set<std::size_t> widths;
-  const bool simple = all_rows(rows, [&](const Fields& fields) {
-    widths.insert(fields.size());
-    return vertices.insert(fields[0]).second &&
-           std::all_of(fields.begin() + 1, fields.end(), [&](std::string_view other) {
-             return other != fields[0] && arcs.emplace(fields[0], other).second;
-           });
-  });
-  if (!simple) return false;
-  const auto mirrored = [&](const auto& arc) { return arcs.contains({arc.second, arc.first}); };
-  const auto numbered = [](const auto& arc) {
-    return all_digits(arc.first) && all_digits(arc.second);
-  };
-  return std::all_of(arcs.begin(), arcs.end(), mirrored) ||
-         (widths.size() > 1 && std::all_of(arcs.begin(), arcs.end(), numbered));
+bool starts_with_row_numbers(Rows rows) {
+  std::size_t next = 1;
+  return all_rows(
+      rows, [&](const Fields& fields) { return parse_natural<std::size_t>(fields[0]) == next++; });
 }
 
 [[noreturn]] void refuse(Rows rows, const LineReader& lines, std::string_view kind) {
-  lines.fail(rows[0].line,
-             fmt::format("this looks like {}, not one edge a line; convert it, or pass "
-                         "--input-format edge-list to take the first two columns as edges",
-                         kind));
+  lines.fail(
+      rows[0].line,
+      fmt::format(
+          "ambiguous: this looks like {}, not one edge a line; convert it, or pass --columns 1,2 "
+          "or other columns that hold the ends",
+          kind));
 }
 
 EdgeLayout detect_header(Rows rows, const LineReader& lines, const ReadOptions& options) {
   if (const auto layout = named_header(rows)) return *layout;
+  if (const Fields top = rows[0].fields(); top.size() > 2 && top[0].empty()) return {1, {}};
   if (const std::size_t skipped = wordy_rows(rows); skipped > 0) {
     options.notify(lines.at(rows[skipped - 1].line,
                             fmt::format("{} is taken as a header; --header no makes it an edge",
@@ -154,17 +126,32 @@ EdgeLayout detect_header(Rows rows, const LineReader& lines, const ReadOptions& 
 
 EdgeLayout find_layout(Rows rows, const LineReader& lines, const ReadOptions& options) {
   if (rows.empty()) return {};
+  const bool guessing = options.format == InputFormat::detect && !options.columns;
   const auto ends_in_colon = [](const Fields& fields) { return fields[0].ends_with(':'); };
-  if (options.format == InputFormat::detect && all_rows(rows, ends_in_colon))
-    refuse(rows, lines, "adjacency lists");
+  if (guessing && all_rows(rows, ends_in_colon)) refuse(rows, lines, "adjacency lists");
   EdgeLayout layout;
   if (options.header == Header::detect) layout = detect_header(rows, lines, options);
   if (options.header == Header::present) layout = named_header(rows).value_or(EdgeLayout{1, {}});
   const Rows body = rows.subspan(layout.first_edge);
-  const bool named = layout.first_edge > 0 && header_columns(rows[layout.first_edge - 1].fields());
-  if (options.format == InputFormat::detect && !named && !body.empty()) {
-    if (is_matrix(body)) refuse(body, lines, "an adjacency matrix");
-    if (may_be_adjacency_lists(body)) refuse(body, lines, "adjacency lists");
+  if (options.columns) layout.columns = *options.columns;
+  if (options.columns || body.empty()) return layout;
+
+  const Fields header = layout.first_edge > 0 ? rows[layout.first_edge - 1].fields() : Fields{};
+  const bool named = header_columns(header).has_value();
+  // R gives its row numbers no header cell; pandas and others give them an empty one or "id".
+  const bool unheaded = header.size() >= 2 && header.size() + 1 == body[0].fields().size();
+  const bool id_first =
+      !named && header.size() > 2 && (header[0].empty() || lowercase(header[0]) == "id");
+  const bool numbered = id_first || (unheaded && starts_with_row_numbers(body));
+  if (numbered) layout.columns = {layout.columns.first + 1, layout.columns.second + 1};
+  if (named && !numbered) return layout;
+  if (const auto kind = guessing && !numbered ? look_alike(body) : std::nullopt)
+    refuse(body, lines, *kind);
+  if (!all_rows(body, [](const Fields& fields) { return fields.size() <= 2; })) {
+    options.notify(
+        lines.at(body[0].line,
+                 fmt::format("columns {} and {} are taken as the ends; --columns I,J takes others",
+                             layout.columns.first + 1, layout.columns.second + 1)));
   }
   return layout;
 }

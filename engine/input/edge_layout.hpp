@@ -1,6 +1,7 @@
 // Telling the edges of an edge list from its title and header, and from look-alike formats.
 #pragma once
 
+#include <algorithm>
 #include <span>
 
 #include "engine/input/fields.hpp"
@@ -17,13 +18,20 @@ struct EdgeRow {
   [[nodiscard]] Fields fields() const { return split_fields(text, usual_delimiter); }
 };
 
+using Rows = std::span<const EdgeRow>;
+
+template <class Test>
+bool all_rows(Rows rows, Test test) {
+  return std::all_of(rows.begin(), rows.end(),
+                     [&](const EdgeRow& row) { return test(row.fields()); });
+}
+
 struct EdgeLayout {
   std::size_t first_edge = 0;  ///< the rows before it are a title or a header
   EndColumns columns;
 };
 
 /// Throws UsageError where the rows can be read in two ways.
-EdgeLayout find_layout(std::span<const EdgeRow> rows, const LineReader& lines,
-                       const ReadOptions& options);
+EdgeLayout find_layout(Rows rows, const LineReader& lines, const ReadOptions& options);
 
 }  // namespace ped

@@ -84,7 +84,9 @@ void add_edge(const EdgeRow& row, EndColumns columns, Labels& labels, Graph& gra
   const Fields fields = row.fields();
   if (fields.size() <= std::max(columns.first, columns.second) || fields[columns.first].empty() ||
       fields[columns.second].empty()) {
-    throw UsageError(in_quotes(row.text) + " is truncated: an edge needs two vertices");
+    throw UsageError(in_quotes(row.text) +
+                     " is truncated or no edge: an edge is two labels with a blank, tab, comma or "
+                     "semicolon between them (--header yes skips a first row)");
   }
   const int u = labels.vertex(fields[columns.first], row.line);
   const int v = labels.vertex(fields[columns.second], row.line);

@@ -14,9 +14,11 @@ void read_graph6_lines(LineReader& lines, const ReadOptions& options, const Grap
 InputGraph read_dimacs(LineReader& lines, const ReadOptions& options);
 InputGraph read_edge_list(LineReader& lines, const ReadOptions& options);
 
-/// Blank, or a comment in one of the common styles. `line` is trimmed.
+/// Blank, a comment in one of the common styles, or a report such as nauty's ">Z 6 graphs".
+/// `line` is trimmed.
 inline bool is_ignorable(std::string_view line) {
-  return line.empty() || line[0] == '#' || line[0] == '%' || line.starts_with("//");
+  return line.empty() || line[0] == '#' || line[0] == '%' || line.starts_with("//") ||
+         line.starts_with(">A ") || line.starts_with(">Z ");
 }
 
 /// The note for edges that were given more than once.

@@ -43,6 +43,16 @@ Header parse_header(std::string_view name) {
   return find_named(headers, name, "--header value").value;
 }
 
+EndColumns parse_columns(std::string_view text) {
+  const std::vector<std::string_view> parts = split(text, ',');
+  const std::size_t first = parse_natural<std::size_t>(parts.front()).value_or(0);
+  const std::size_t second = parse_natural<std::size_t>(parts.back()).value_or(0);
+  if (parts.size() == 2 && first > 0 && second > 0 && first != second)
+    return {first - 1, second - 1};
+  throw UsageError("--columns takes two different column numbers, such as 2,3, not " +
+                   in_quotes(text));
+}
+
 std::string repeated_edges_note(int repeats) {
   return fmt::format("{} {} an earlier edge, in either direction; each edge counts once", repeats,
                      repeats == 1 ? "entry repeats" : "entries repeat");

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "engine/graph/graph.hpp"
+#include "engine/input/fields.hpp"
 #include "engine/input/line_reader.hpp"
 #include "engine/support/text.hpp"
 
@@ -30,9 +31,13 @@ enum class Header { detect, present, absent };
 InputFormat parse_input_format(std::string_view name);
 Header parse_header(std::string_view name);
 
+/// Reads "I,J", counted from 1.
+EndColumns parse_columns(std::string_view text);
+
 struct ReadOptions {
   InputFormat format = InputFormat::detect;
   Header header = Header::detect;
+  std::optional<EndColumns> columns{};
   Notify notify = [](const std::string&) {};
 };
 

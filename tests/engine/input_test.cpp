@@ -65,6 +65,11 @@ const std::vector<std::pair<std::string, std::string>>& samples() {
       {"left right\n1 2\n2 3\n", "P3"},
       {"person,friend,years\nann,bo,3\nbo,cy,4\n", "P3"},
       {"u v\nv w\n", "P3"},
+      {"from to\n1 10 20\n2 20 30\n3 30 10\n", "K3"},
+      {",0,1\n0,5,6\n1,6,7\n2,7,8\n", "P4"},
+      {"id,a,b\n1,10,20\n2,20,30\n", "P3"},
+      {"\"\",\"V1\",\"V2\"\n\"1\",\"a\",\"b\"\n\"2\",\"b\",\"c\"\n", "P3"},
+      {">A geng -c\nBw\n>Z 1 graphs\n", "K3"},
       {"a,b\nb,x;y\nx;y,c\nc,d\nd,e\n", "P6"},
       {"Two words\na\tb\nb\tc\n", "P3"},
       {"a b\nc d\n", "2K2"},
@@ -113,6 +118,11 @@ TEST_CASE("bad input gets its line and its cause") {
       {"a,\"b\n", "not closed"},
       {"1 2\n01 3\n", ":2: ambiguous"},
       {"1,2\n2E+00,3\n", "ambiguous"},
+      {"A pp B\nB pp C\n", "later columns"},
+      {"New York Boston\nBoston Chicago\nChicago New York\n", "labels with blanks"},
+      {"1 2 2 3 3 1\n", "several edges"},
+      {"1,2;2,3;3,1\n", "several edges"},
+      {"Bw 3\nCr 5\n", "graph6 with a second column"},
       {"1,2\n#N/A,3\n", "spreadsheet error"},
       {"3 2\n1 2\n1 3\n", "ambiguous"},
       {"0 1 0 1\n1 0 1 0\n0 1 0 1\n1 0 1 0\n", "adjacency matrix"},
@@ -136,8 +146,10 @@ TEST_CASE("bad input gets its line and its cause") {
       {"\x1F\x8B\x08\0\0"s, "compressed"},
       {"1 2\n2\0 3\n"s, ":2: a zero byte"},
   };
-  for (const auto& [content, cause] : cases)
-    CHECK_MESSAGE(mentions(error_for(content), cause), error_for(content));
+  for (const auto& [content, cause] : cases) {
+    const std::string error = error_for(content);
+    CHECK_MESSAGE(mentions(error, cause), error);
+  }
 }
 
 TEST_CASE("repeats and guesses get a note, and options settle them") {
@@ -149,6 +161,8 @@ TEST_CASE("repeats and guesses get a note, and options settle them") {
   CHECK(mentions(read("1 2\n2 １\n").notes, "taken as two"));
   CHECK(mentions(read("1 2\n2 NaN\n").notes, "most labels are plain numbers"));
   CHECK(mentions(read("a \u00e9\na e\u0301\n").notes, "accents"));
+  CHECK(mentions(read("1 2 7\n2 3 7\n").notes, "columns 1 and 2"));
+  CHECK(read("A pp B\nB pp C\n", {.columns = parse_columns("1,3")}).names == "P3");
   CHECK(mentions(read("# nothing\n").notes, "no graph"));
   CHECK(read("3 2\n1 2\n1 3\n", {.header = Header::absent}).names == "K3");
   CHECK(read("3 2\n1 2\n1 3\n", {.header = Header::present}).names == "P3");
