@@ -38,7 +38,7 @@ ExitCode run(const Arguments& arguments, Console& console) {
     console.note(fmt::format("missing or unfinished for n={}: shard {} of {}", spans_text(orders),
                              spans_text(shards), sweep.shards));
   }
-  if (!orders_lacking.empty()) throw Stopped("not all shards are there, so the rows are partial");
+  if (!orders_lacking.empty()) throw Stopped("some work is not done, so the rows are partial");
   return ExitCode::complete;
 }
 

@@ -26,6 +26,7 @@ std::vector<bool> in_large_cliques(const Adjacency& neighbours, const std::vecto
 
 std::optional<Counts> count_chordal(const Graph& graph, const StopToken& stop) {
   const Adjacency neighbours(graph);
+  stop.check();
   const auto position = chordal_positions(neighbours);
   if (!position) return std::nullopt;
   const std::vector<bool> black = in_large_cliques(neighbours, *position);

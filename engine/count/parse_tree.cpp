@@ -24,7 +24,8 @@ struct MixBits {
 
 class Parser {
  public:
-  explicit Parser(const Graph& graph) : vertices_(graph.order + 1), slots_(2 * graph.edges.size()) {
+  Parser(const Graph& graph, const StopToken& stop)
+      : vertices_(graph.order + 1), slots_(2 * graph.edges.size()) {
     forest_.nodes.reserve(2 * graph.edges.size());
     pieces_.reserve(2 * graph.edges.size());
     for (const Edge& edge : graph.edges) {
@@ -36,7 +37,9 @@ class Parser {
       ++vertex.weight;
       return vertex.first_slot + vertex.degree++;
     };
+    unsigned steps = 0;
     for (const Edge& edge : graph.edges) {
+      stop.check_every_so_often(steps);
       const int piece = add_node({Composition::edge, false, false, none, none, 1}, edge.u);
       connect(edge, next_slot(vertices_[edge.u]), next_slot(vertices_[edge.v]), piece, 1);
     }
@@ -216,7 +219,8 @@ class Parser {
 }  // namespace
 
 std::optional<ParseForest> parse_series_parallel(const Graph& graph, const StopToken& stop) {
-  return Parser(graph).run(stop);
+  stop.check();
+  return Parser(graph, stop).run(stop);
 }
 
 }  // namespace ped

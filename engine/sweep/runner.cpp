@@ -150,13 +150,14 @@ class SharedRun::Worker final : public Collector {
     try {
       while (const auto claim = run_.claim()) {
         part_ = claim->first;
-        poll();
+        run_.runtime_.stop.check();
         run_.search_.run(part_, claim->second, *this);
         commit(nullptr);
       }
     } catch (...) {
       const std::lock_guard lock(run_.mutex_);
       if (!run_.failure_) run_.failure_ = std::current_exception();
+
       run_.failed_ = true;
       run_.unsaved_examined_ += examined_;
       try {
@@ -180,12 +181,21 @@ class SharedRun::Worker final : public Collector {
   void add_examined(std::uint64_t graphs) override { examined_ += graphs; }
 
   bool poll() override {
+    try {
+      run_.runtime_.stop.check();
+    } catch (const Stopped&) {  // give the part a moment to reach a checkpoint
+      if (!since_stop_) since_stop_.emplace();
+      if (since_stop_->seconds() >= checkpoint_interval) throw;
+      return true;
+    }
     if (run_.failed_) throw Abandoned{};
-    run_.runtime_.stop.check();
     return since_commit_.seconds() >= checkpoint_interval;
   }
 
-  void checkpoint(const Cursor& cursor) override { commit(&cursor); }
+  void checkpoint(const Cursor& cursor) override {
+    commit(&cursor);
+    run_.runtime_.stop.check();
+  }
 
  private:
   void commit(const Cursor* cursor) {
@@ -200,6 +210,7 @@ class SharedRun::Worker final : public Collector {
   Leaderboard board_;
   std::uint64_t examined_ = 0;
   Stopwatch since_commit_;
+  std::optional<Stopwatch> since_stop_;
 };
 
 void SharedRun::work() { Worker(*this).run_parts(); }

@@ -46,6 +46,7 @@ class Collector {
   virtual bool poll() = 0;
 
   /// Declares that all that precedes `cursor` has been reported, and nothing that follows it.
+  /// May throw Stopped too.
   virtual void checkpoint(const Cursor& cursor) = 0;
 };
 

@@ -62,9 +62,10 @@ TEST_CASE("bad usage exits 2 and says what is allowed") {
         {"draw --graph C4 --set 6", "5 such sets"},
         {"frobnicate", "sweep, count"},
         {"", "a command is needed"}}) {
-    const Finished finished = run(arguments);
+    const std::string command = arguments;
+    const Finished finished = run(command);
     CHECK_MESSAGE((finished.code == 2 && finished.out.empty() && mentions(finished.err, hint)),
-                  std::string(arguments), ": ", finished.err);
+                  command, ": ", finished.err);
   }
 }
 

@@ -57,7 +57,8 @@ TEST_CASE("a search resumes from each of its checkpoints") {
       }
     }
     const Outcome expected = sweep_one(question, order);
-    INFO(to_string(question));
+    const std::string asked = to_string(question);
+    INFO(asked);
     CHECK(interruptions > 0);
     CHECK(collector.board.tiers() == expected.board.tiers());
     CHECK(collector.examined == expected.examined.value_or(0));
@@ -68,10 +69,11 @@ TEST_CASE("the result is the same on 1, 2 and 7 threads") {
   std::vector<std::pair<Question, int>> all = questions();
   all.push_back({{"chordal", {}, Statistic::ped, {3}}, 20});
   for (const auto& [question, order] : all) {
+    const std::string asked = to_string(question);
     const Outcome alone = sweep_one(question, order, 1);
     for (const int threads : {2, 7}) {
       const Outcome together = sweep_one(question, order, threads);
-      CHECK_MESSAGE(together.board.tiers() == alone.board.tiers(), to_string(question));
+      CHECK_MESSAGE(together.board.tiers() == alone.board.tiers(), asked);
       CHECK(together.examined == alone.examined);
     }
   }

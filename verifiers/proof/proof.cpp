@@ -97,6 +97,86 @@ std::vector<ProofStep> groundwork() {
   };
 }
 
+std::vector<ProofStep> finite_checks() {
+  const auto below_cycle = [](Count (*bound)(int)) {
+    return Inequality{{3}, true, [bound](const Sizes& k) -> Count {
+                        return cycle_formula(k[0] + 3) - bound(k[0]);
+                      }};
+  };
+  return {
+      {Basis::computed,
+       {"small-orders",
+        "Lemma 7: up to n = 9 the cycle is best, and only K2,3 ties with it",
+        {3, enumerated_order},
+        enumerated_order,
+        find_named(paper_claims(), "conjecture-connected", "claim").check}},
+      finite("path-below-cycle", "Lemma 8a: the path has fewer PED-sets than the cycle",
+             {{{3},
+               true,
+               [](const Sizes& n) -> Count { return cycle_formula(n[0]) - path_formula(n[0]); }}}),
+      finite("four-legs", "Lemma 8b: R is below the cycle for four legs, one of size 2 or more",
+             {{{1, 1, 1, 2}, true, legs_margin}}),
+      finite("three-legs", "Lemma 8c: R is at most the cycle for three legs, two of size 2 or more",
+             {{{1, 2, 2}, false, legs_margin}}),
+      finite("three-legs-strict",
+             "Lemma 8d: R is below the cycle if two legs have size 3 or more, and for legs "
+             "(1,2,k) with k >= 6",
+             {{{1, 3, 3}, true, legs_margin},
+              {{6},
+               true,
+               [](const Sizes& k) {
+                 return legs_margin({1, 2, k[0]});
+               }}}),
+      finite("leaf-and-triangle", "Lemma 8e: both bounds for legs (1,1,k) are below the cycle",
+             {below_cycle(leaf_bound), below_cycle(triangle_bound)}),
+      finite("fork", "Lemma 8f: the bound for legs (1,1,k) with a fork is below the cycle",
+             {{{1, 1},
+               true,
+               [](const Sizes& two) -> Count {
+                 return cycle_formula(4 + sum(two)) - fork_bound(two);
+               }}}),
+  };
+}
+
+std::vector<ProofStep> first_theorem() {
+  return {
+      root_case("case-many-legs", "Case 1: four or more legs are bounded by four paths",
+                RootCase::many_legs),
+      root_case("case-three-legs", "Case 2: three legs are bounded by three paths",
+                RootCase::three_legs),
+      root_case("case-two-short-legs", "Case 3: legs (2,2,k) leave the count below R",
+                RootCase::two_short_legs),
+      root_case("case-leaf", "Case 4: legs (1,1,k) with a leaf", RootCase::leaf),
+      root_case("case-triangle", "Case 5: legs (1,1,k) with a triangle at the root",
+                RootCase::triangle),
+      root_case("case-fork", "Case 6: other legs (1,1,k) have a fork", RootCase::fork),
+      prose("theorem-connected", std::string("Theorem 1: for every n >= 3 no connected graph "
+                                             "beats the cycle, and only K2,3 ties with it; ") +
+                                     proof_standing),
+  };
+}
+
+std::vector<ProofStep> second_theorem() {
+  return {
+      finite("splitting",
+             "Lemma 9: a cycle on 6 or more vertices loses to a triangle beside a shorter cycle",
+             {{{6},
+               true,
+               [](const Sizes& n) -> Count {
+                 return 4 * cycle_formula(n[0] - 3) - cycle_formula(n[0]);
+               }}}),
+      {Basis::computed,
+       {"exchanges",
+        "Lemma 10: ten exchanges of small components each gain",
+        {1, 7},
+        7,
+        check_exchanges}},
+      prose("theorem-all", std::string("Theorem 2: for every n >= 6 the only best graph has "
+                                       "triangles and at most two 4-cycles; ") +
+                               proof_standing),
+  };
+}
+
 }  // namespace
 
 std::string_view to_string(Basis basis) {
@@ -105,79 +185,10 @@ std::string_view to_string(Basis basis) {
 }
 
 std::vector<ProofStep> proof_steps() {
-  const auto below_cycle = [](Count (*bound)(int)) {
-    return Inequality{{3}, true, [bound](const Sizes& k) -> Count {
-                        return cycle_formula(k[0] + 3) - bound(k[0]);
-                      }};
-  };
-  std::vector<ProofStep> steps = groundwork();
-  steps.insert(
-      steps.end(),
-      {
-          {Basis::computed,
-           {"small-orders",
-            "Lemma 7: up to n = 9 the cycle is best, and only K2,3 ties with it",
-            {3, enumerated_order},
-            enumerated_order,
-            find_named(paper_claims(), "conjecture-connected", "claim").check}},
-          finite(
-              "path-below-cycle", "Lemma 8a: the path has fewer PED-sets than the cycle",
-              {{{3},
-                true,
-                [](const Sizes& n) -> Count { return cycle_formula(n[0]) - path_formula(n[0]); }}}),
-          finite("four-legs", "Lemma 8b: R is below the cycle for four legs, one of size 2 or more",
-                 {{{1, 1, 1, 2}, true, legs_margin}}),
-          finite("three-legs",
-                 "Lemma 8c: R is at most the cycle for three legs, two of size 2 or more",
-                 {{{1, 2, 2}, false, legs_margin}}),
-          finite("three-legs-strict",
-                 "Lemma 8d: R is below the cycle if two legs have size 3 or more, and for legs "
-                 "(1,2,k) with k >= 6",
-                 {{{1, 3, 3}, true, legs_margin},
-                  {{6},
-                   true,
-                   [](const Sizes& k) {
-                     return legs_margin({1, 2, k[0]});
-                   }}}),
-          finite("leaf-and-triangle", "Lemma 8e: both bounds for legs (1,1,k) are below the cycle",
-                 {below_cycle(leaf_bound), below_cycle(triangle_bound)}),
-          finite("fork", "Lemma 8f: the bound for legs (1,1,k) with a fork is below the cycle",
-                 {{{1, 1},
-                   true,
-                   [](const Sizes& two) -> Count {
-                     return cycle_formula(4 + sum(two)) - fork_bound(two);
-                   }}}),
-          root_case("case-many-legs", "Case 1: four or more legs are bounded by four paths",
-                    RootCase::many_legs),
-          root_case("case-three-legs", "Case 2: three legs are bounded by three paths",
-                    RootCase::three_legs),
-          root_case("case-two-short-legs", "Case 3: legs (2,2,k) leave the count below R",
-                    RootCase::two_short_legs),
-          root_case("case-leaf", "Case 4: legs (1,1,k) with a leaf", RootCase::leaf),
-          root_case("case-triangle", "Case 5: legs (1,1,k) with a triangle at the root",
-                    RootCase::triangle),
-          root_case("case-fork", "Case 6: other legs (1,1,k) have a fork", RootCase::fork),
-          prose("theorem-connected", std::string("Theorem 1: for every n >= 3 no connected graph "
-                                                 "beats the cycle, and only K2,3 ties with it; ") +
-                                         proof_standing),
-          finite(
-              "splitting",
-              "Lemma 9: a cycle on 6 or more vertices loses to a triangle beside a shorter cycle",
-              {{{6},
-                true,
-                [](const Sizes& n) -> Count {
-                  return 4 * cycle_formula(n[0] - 3) - cycle_formula(n[0]);
-                }}}),
-          {Basis::computed,
-           {"exchanges",
-            "Lemma 10: ten exchanges of small components each gain",
-            {1, 7},
-            7,
-            check_exchanges}},
-          prose("theorem-all", std::string("Theorem 2: for every n >= 6 the only best graph has "
-                                           "triangles and at most two 4-cycles; ") +
-                                   proof_standing),
-      });
+  std::vector<ProofStep> steps;
+  for (const auto part : {groundwork, finite_checks, first_theorem, second_theorem}) {
+    for (ProofStep& step : part()) steps.push_back(std::move(step));
+  }
   return steps;
 }
 
