@@ -3,8 +3,10 @@ project(pedsearch VERSION 1.0.0 LANGUAGES C CXX
         DESCRIPTION "Search for the graphs with the most perfect edge dominating sets")
 
 option(PEDSEARCH_TESTS "Build the tests" OFF)
-# The new warnings of another compiler must not stop a user's build, so this is on for CI's only.
-if(PROJECT_IS_TOP_LEVEL AND "${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}" MATCHES "^GNU 12")
+# On by default only for the compiler that CI uses: another one's new warnings, or the false ones
+# that sanitizers provoke, must not stop a build.
+if(PROJECT_IS_TOP_LEVEL AND NOT PEDSEARCH_SANITIZE
+   AND "${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}" MATCHES "^GNU 12")
   set(usual_compiler ON)
 endif()
 option(PEDSEARCH_WERROR "Treat warnings in the source as errors" ${usual_compiler})
@@ -23,7 +25,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 # Also for a parent project without a build type. -O3 builds slower and runs no faster.
 add_compile_options($<$<NOT:$<CONFIG:Debug>>:-O2>)
 if(PEDSEARCH_SANITIZE)
-  add_compile_options(-fsanitize=${PEDSEARCH_SANITIZE} -fno-sanitize-recover=all -O1 -g1)
+  add_compile_options(-fsanitize=${PEDSEARCH_SANITIZE} -fno-sanitize-recover=all -Og -g1)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=${PEDSEARCH_SANITIZE})
 endif()
