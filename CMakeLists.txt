@@ -60,6 +60,10 @@ target_link_libraries(pedsearch_core
   PUBLIC PkgConfig::PEDSEARCH_GMP fmt::fmt nlohmann_json::nlohmann_json
   PRIVATE PkgConfig::PEDSEARCH_NAUTY TBB::tbb tsl::robin_map)
 include(cmake/geng.cmake)
+if(PEDSEARCH_SANITIZE STREQUAL thread)
+  set_source_files_properties(engine/sweep/workers.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+    COMPILE_OPTIONS -fno-sanitize=thread COMPILE_DEFINITIONS PEDSEARCH_TSAN)
+endif()
 
 # The public library is shared, so that its users need none of the engine's dependencies to link.
 include(GNUInstallDirs)

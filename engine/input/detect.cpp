@@ -37,14 +37,21 @@ std::vector<Opening> first_lines(LineReader& lines, Skip skip) {
   return found;
 }
 
-bool starts_like(std::string_view text, const char* pattern) {
-  return std::regex_search(std::string(text.substr(0, telling_length)),
-                           std::regex(pattern, std::regex::icase),
-                           std::regex_constants::match_continuous);
-}
+class Prefix {
+ public:
+  Prefix(const char* pattern) : pattern_(pattern, std::regex::icase) {}
+
+  [[nodiscard]] bool starts(std::string_view text) const {
+    return std::regex_search(std::string(text.substr(0, telling_length)), pattern_,
+                             std::regex_constants::match_continuous);
+  }
+
+ private:
+  std::regex pattern_;
+};
 
 void refuse_foreign(LineReader& lines, const std::vector<Opening>& opening) {
-  static constexpr std::array<std::pair<const char*, const char*>, 7> foreign = {{
+  static const std::array<std::pair<const char*, Prefix>, 7> foreign = {{
       {"GML", R"(graph\s*\[(\s|$)|creator\s+")"},
       {"DOT", R"((strict\s+)?(di)?graph(\s+("[^"]*"|[^\s{]+))?\s*\{(?!\s*['}])|/\*)"},
       {"GraphML or other XML", R"(<(\?xml|!|graphml|gexf))"},
@@ -61,7 +68,7 @@ void refuse_foreign(LineReader& lines, const std::vector<Opening>& opening) {
   };
   if (lines.peek(0)->starts_with("%%MatrixMarket")) refuse(1, "Matrix Market");
   for (const auto& [format, pattern] : foreign) {
-    if (starts_like(start, pattern)) refuse(opening[0].line, format);
+    if (pattern.starts(start)) refuse(opening[0].line, format);
   }
 }
 
@@ -87,8 +94,8 @@ InputFormat detect_format(LineReader& lines) {
   if (!uncommented.empty()) {
     const std::string& text = uncommented[0].text;
     // An edge line without its p line must fail as DIMACS rather than join "e" to a vertex.
-    if (starts_like(text, R"(p\s+[a-z]+\s+\S|p\s+\d+\s+\d+$|e\s+\d+\s+\d)"))
-      return InputFormat::dimacs;
+    static const Prefix dimacs(R"(p\s+[a-z]+\s+\S|p\s+\d+\s+\d+$|e\s+\d+\s+\d)");
+    if (dimacs.starts(text)) return InputFormat::dimacs;
   }
   return is_graph6_file(opening) ? InputFormat::graph6 : InputFormat::edge_list;
 }

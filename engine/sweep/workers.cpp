@@ -1,6 +1,5 @@
 #include "engine/sweep/workers.hpp"
 
-#include <atomic>
 #include <optional>
 
 #include <tbb/global_control.h>
@@ -8,7 +7,26 @@
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 
+#ifdef PEDSEARCH_TSAN
+#include <sanitizer/tsan_interface.h>
+#endif
+
 namespace ped {
+namespace {
+
+/// TBB orders the start and the end of a job inside a library that ThreadSanitizer cannot see
+/// into. So this file is built without that sanitizer, and tells it of the two orderings.
+struct Handover {
+#ifdef PEDSEARCH_TSAN
+  void give() { __tsan_release(this); }
+  void take() { __tsan_acquire(this); }
+#else
+  void give() {}
+  void take() {}
+#endif
+};
+
+}  // namespace
 
 int default_threads() { return tbb::info::default_concurrency(); }
 
@@ -19,20 +37,17 @@ void run_on_workers(int threads, const std::function<void()>& job) {
   if (threads > default_threads()) {
     allowance.emplace(tbb::global_control::max_allowed_parallelism, threads);
   }
-  // TBB orders the start and the end of a job too, but where ThreadSanitizer cannot see it.
-  std::atomic<const std::function<void()>*> shared_job = nullptr;
-  std::atomic<int> ended = 0;
-  shared_job.store(&job);
-  tbb::task_arena(threads).execute([&] {
-    tbb::parallel_for(
-        0, threads,
-        [&](int) {
-          (*shared_job.load())();
-          ++ended;
-        },
-        tbb::simple_partitioner());
-  });
-  ended.load();
+  Handover start;
+  Handover end;
+  const auto work = [&](int /*worker*/) {
+    start.take();
+    job();
+    end.give();
+  };
+  start.give();
+  tbb::task_arena(threads).execute(
+      [&] { tbb::parallel_for(0, threads, work, tbb::simple_partitioner()); });
+  end.take();
 }
 
 }  // namespace ped
