@@ -62,7 +62,7 @@ def reach_far() -> None:
         ("connected 60 --top 3", 60),
         ("connected 150 --top 3", None),
         ("connected 1000", None),
-        ("all 1000", None),
+        ("all 200", None),
         ("trees 1000 --top 10", None),
         ("connected 150 --count dim", None),
         ("connected 40 --biconnected --top 2", None),

@@ -7,12 +7,14 @@ foreach(variant portable popcount)
   set(target pedsearch_geng_${variant})
   add_library(${target} OBJECT generators/geng/geng_build.c)
   target_compile_definitions(${target} PRIVATE GENG_VARIANT=${variant})
-  target_compile_options(${target} PRIVATE -w -fno-sanitize=undefined)
+  # geng's loops are a dozen steps long, too short to gain from becoming calls of memmove.
+  target_compile_options(${target} PRIVATE -w -fno-sanitize=undefined
+    $<$<C_COMPILER_ID:GNU>:-fno-tree-loop-distribute-patterns>)
   target_include_directories(${target} SYSTEM PRIVATE ${PEDSEARCH_GENG_DIR})
   target_link_libraries(${target} PRIVATE PkgConfig::PEDSEARCH_NAUTY)
   target_sources(pedsearch_core PRIVATE $<TARGET_OBJECTS:${target}>)
 endforeach()
 
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
-  target_compile_options(pedsearch_geng_popcount PRIVATE -mpopcnt -mbmi -mbmi2)
+  target_compile_options(pedsearch_geng_popcount PRIVATE -mpopcnt -mbmi -mbmi2 -mlzcnt)  # BMI2 came with LZCNT
 endif()

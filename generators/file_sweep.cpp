@@ -25,7 +25,7 @@ void FileSweep::add(const Graph& graph) {
   }
   Outcome& outcome = outcomes_[graph.order];
   ++*outcome.examined;
-  outcome.board.offer(graph, value);
+  outcome.board.offer(graph, value, stop_);
 }
 
 /// As `auto` would, but without the tree decompositions that the recount uses.

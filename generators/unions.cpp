@@ -120,7 +120,7 @@ class UnionOptimizer::Attempt {
     Graph whole;
     for (const Graph* component : chosen_) whole.append(*component);
     if (task_.filter.accepts(whole)) {
-      board_.offer(whole, count);
+      board_.offer(whole, count, stop_);
     } else if (++rejected_ > max_rejected_unions) {
       throw TooMany{};
     }

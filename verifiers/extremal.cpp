@@ -43,7 +43,7 @@ void check_extremal(Evidence& evidence, const std::string& graph_class,
     evidence.expect_equal(found.count, claimed.count, found.graphs.front(), "the maximum");
     std::set<std::string> unmatched;
     for (const std::string& name : claimed.names)
-      unmatched.insert(canonical_graph6(graph_named(name)));
+      unmatched.insert(canonical_graph6(graph_named(name), evidence.stop()));
     for (const Graph& graph : found.graphs) {
       evidence.expect(unmatched.erase(to_graph6(graph)) == 1, graph,
                       [] { return "a maximizer that is not listed"; });

@@ -6,7 +6,7 @@
 
 // nauty's headers are C11.
 #define _Thread_local thread_local  // NOLINT(bugprone-reserved-identifier)
-#include <gtools.h>
+#include <nauty.h>
 
 static_assert(HAVE_TLS, "workers call nauty at once, so it must be built with thread-local state");
 static_assert(WORDSIZE == 64);
@@ -25,7 +25,7 @@ struct WorkAreas {
 
 }  // namespace
 
-std::string canonical_graph6(const Graph& graph) {
+std::string canonical_graph6(const Graph& graph, const StopToken& stop) {
   const int order = graph.order;
   if (order == 0) return to_graph6(graph);
   if (order > max_canonical_order) {
@@ -42,7 +42,25 @@ std::string canonical_graph6(const Graph& graph) {
     given[word(edge.u, edge.v)] |= mask(edge.v);
     given[word(edge.v, edge.u)] |= mask(edge.u);
   }
-  fcanonise(given.data(), words, order, labelled.data(), nullptr, FALSE);
+  // labelg's form. Its Schreier-Sims pruning changes no result, and is slow on many equal
+  // components.
+  DEFAULTOPTIONS_GRAPH(options);
+  options.getcanon = TRUE;
+  if (order > 64) {
+    // nauty's own way to stop is global, and would spoil the calls of other threads. It holds no
+    // resources but its work areas, so an exception may unwind it.
+    thread_local const StopToken* watched = nullptr;
+    watched = &stop;
+    options.usernodeproc = [](setword*, int*, int*, int, int, int, int, int, int) {
+      watched->check();
+    };
+  }
+  statsblk statistics;
+  std::vector<int> labelling(order);
+  std::vector<int> partition(order);
+  std::vector<int> orbits(order);
+  densenauty(given.data(), labelling.data(), partition.data(), orbits.data(), &options, &statistics,
+             words, order, labelled.data());
   Graph canonical{order, {}};
   canonical.edges.reserve(graph.edges.size());
   for (int v = 1; v < order; ++v) {

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "engine/graph/graph.hpp"
+#include "engine/support/stop.hpp"
 
 namespace ped {
 
@@ -10,7 +11,8 @@ namespace ped {
 inline constexpr int max_canonical_order = 2000;
 
 /// The graph6 string that nauty-labelg prints for this graph. Safe to call from any thread.
-std::string canonical_graph6(const Graph& graph);
+/// It can take minutes on a graph of 300 components.
+std::string canonical_graph6(const Graph& graph, const StopToken& stop = {});
 
 std::string nauty_version();
 

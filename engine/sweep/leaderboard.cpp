@@ -25,8 +25,8 @@ std::vector<Listing> Leaderboard::listing() const {
   return rows;
 }
 
-void Leaderboard::offer(const Graph& graph, const Count& count) {
-  if (count >= floor()) add(count, {1, {canonical_graph6(graph)}});
+void Leaderboard::offer(const Graph& graph, const Count& count, const StopToken& stop) {
+  if (count >= floor()) add(count, {1, {canonical_graph6(graph, stop)}});
 }
 
 void Leaderboard::add(const Count& count, const Tier& tier) {

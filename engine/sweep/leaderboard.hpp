@@ -9,6 +9,7 @@
 #include "engine/count/count.hpp"
 #include "engine/graph/graph.hpp"
 #include "engine/support/range.hpp"
+#include "engine/support/stop.hpp"
 
 namespace ped {
 
@@ -66,7 +67,7 @@ class Leaderboard {
   /// At most `max_ties` graphs for each count, by rank and then by graph6.
   [[nodiscard]] std::vector<Listing> listing() const;
 
-  void offer(const Graph& graph, const Count& count);
+  void offer(const Graph& graph, const Count& count, const StopToken& stop = {});
   void add(const Count& count, const Tier& tier);
   void merge(const Leaderboard& other);
   void clear() { tiers_.clear(); }

@@ -39,6 +39,12 @@ TEST_CASE("canonical forms are those of labelg") {
   CHECK(ours == shell("nauty-labelg -q", graphs.out).out);
 }
 
+TEST_CASE("a slow canonical form can be stopped") {
+  const Graph hard = graph_named("300K3+2C4");
+  CHECK_THROWS_AS(canonical_graph6(hard, {nullptr, 0.05}), Stopped);
+  CHECK(canonical_graph6(graph_named("C5")) == "DqK");
+}
+
 TEST_CASE("every name that is written reads back as the same graph") {
   int named = 0;
   for (const Graph& graph : graphs_of({}, {1, 7})) {
