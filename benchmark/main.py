@@ -65,7 +65,7 @@ def reach_far() -> None:
         ("all 200", None),
         ("trees 1000 --top 10", None),
         ("connected 150 --count dim", None),
-        ("connected 40 --biconnected --top 2", None),
+        ("connected 36 --biconnected --top 2", None),
     ]:
         cost = run_once(f"{SWEEP} {sweep}")
         figure = f"{cost.seconds:.2f} s, {cost.megabytes:.0f} MB"
