@@ -50,6 +50,8 @@ std::string growth_plots(const std::vector<SweepFile>& sweeps) {
     Series ratios = maxima(sweep, style, over_cycle, all_orders);
     const bool below_cycle = std::all_of(ratios.samples.begin(), ratios.samples.end(),
                                          [](const auto& s) { return s.value < 1.001; });
+    // These ratios settle early, and those that alternate would blur into a block.
+    if (ratios.samples.size() > small_orders) ratios.samples.resize(small_orders);
     if (below_cycle) bounded.push_back(std::move(ratios));
     if (sweep.narrowed && below_cycle) continue;
     small.push_back(maxima(sweep, style, over_cycle, small_orders));
@@ -58,7 +60,7 @@ std::string growth_plots(const std::vector<SweepFile>& sweeps) {
   return plot_figure("Most PED-sets, divided by the cycle's count", small, Scale::linear,
                      Scale::logarithmic) +
          plot_figure("The same, for the classes that stay at or below the cycle", bounded,
-                     Scale::logarithmic, Scale::linear) +
+                     Scale::linear, Scale::linear) +
          plot_figure("Most PED-sets: the n-th root of the count", ped_rates, Scale::logarithmic,
                      Scale::linear) +
          plot_figure("Most DIMs: the n-th root of the count", dim_rates, Scale::logarithmic,

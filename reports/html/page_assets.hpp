@@ -35,7 +35,7 @@ figure { margin: 0; }
 .plot text { font-size: 12px; fill: var(--soft); }
 .plot ul { display: flex; flex-wrap: wrap; gap: 0 1rem; margin: 0; padding: 0; list-style: none; font-size: .85rem; }
 .grid { stroke: var(--line); }
-.curve { fill: none; stroke-width: 2; stroke-linejoin: round; opacity: .85; }
+.curve { fill: none; stroke-linejoin: round; }
 table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
 th, td { padding: .3rem .45rem; border-top: 1px solid var(--line); text-align: left; }
 th { overflow-wrap: normal; }

@@ -109,7 +109,7 @@ std::string plot_figure(const std::string& caption, const std::vector<Series>& s
     }
     if (one.samples.empty()) continue;
     legend += fmt::format(
-        R"(<li><svg width="22" height="8"><path class="curve" d="M0 4H22" {}/></svg> {}</li>)",
+        R"(<li><svg width="22" height="8" stroke-width="3"><path class="curve" d="M0 4H22" {}/></svg> {}</li>)",
         stroke(one.style), markup_text(one.name));
   }
   if (legend.empty()) return "";
@@ -125,7 +125,12 @@ std::string plot_figure(const std::string& caption, const std::vector<Series>& s
         R"(<path class="grid" d="M{0} {1:.1f}H{2}"/><text x="{3}" y="{1:.1f}" dy="4" text-anchor="end">{4:g}</text>)",
         left, y.position(tick), right, left - 5, tick);
   }
-  for (const Series& one : series) svg += curve(one, x, y);
+  // Each curve is thinner than the one below it, so that equal curves all stay visible.
+  double width = std::min(4.5, 1.2 + 0.6 * static_cast<double>(series.size()));
+  for (const Series& one : series) {
+    svg += fmt::format(R"(<g stroke-width="{:.1f}">{}</g>)", width, curve(one, x, y));
+    width = std::max(1.0, width - 0.6);
+  }
   return fmt::format(
       R"(<figure class="plot"><figcaption>{0}</figcaption><svg role="img" aria-label="{0}" viewBox="0 0 420 280">{1})"
       R"(<text x="226" y="276" text-anchor="middle">order n</text></svg><ul>{2}</ul></figure>)",
