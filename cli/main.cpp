@@ -13,7 +13,7 @@
 namespace ped {
 namespace {
 
-constexpr const char* operands_key = "operands";
+constexpr const char* operands_key = "ARGUMENTS";
 
 void declare(CLI::App& app, const Command& command) {
   CLI::App& parser = *app.add_subcommand(command.name, command.summary);

@@ -19,7 +19,7 @@ install(FILES ${PROJECT_BINARY_DIR}/pedsearchConfigVersion.cmake DESTINATION ${p
 install(FILES ${manual} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${completion} RENAME pedsearch DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 install(FILES README.md TYPE DOC)
-install(DIRECTORY docs scripts/cluster TYPE DOC USE_SOURCE_PERMISSIONS)
+install(DIRECTORY docs scripts/cluster TYPE DOC USE_SOURCE_PERMISSIONS PATTERN rehearse EXCLUDE)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The pedsearch developers")
