@@ -58,7 +58,7 @@ ExitCode run(const Call& call) {
     table.add(row);
   }
   table.finish();
-  call.hint(std::string(proof_standing) + ". docs/proof.md has it in prose");
+  call.hint(std::string(proof_standing) + ". docs/proofs/conjectures.md has it in prose");
   return exit_code_for(verdicts);
 }
 

@@ -1,5 +1,5 @@
-// Counts by colouring a breadth-first tree, one family of children at a time (docs/proof.md).
-// O*(1.4656^n) time and no allocation.
+// Counts by colouring a breadth-first tree, one family of children at a time
+// (docs/proofs/conjectures.md). O*(1.4656^n) time and no allocation.
 #pragma once
 
 #include <cstdint>

@@ -1,4 +1,4 @@
-// Count vectors of rooted subtrees, with the letters of docs/proof.md.
+// Count vectors of rooted subtrees, with the letters of docs/proofs/conjectures.md.
 //
 // A *planted* tree hangs from a parent by one edge. A *bundle* is a multiset of planted trees with
 // a common parent. Every formula here only adds and multiplies, so it is monotone in each entry.

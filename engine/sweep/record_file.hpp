@@ -1,4 +1,4 @@
-// The stored form of a record: one line, with a checksum. docs/storage.md describes it.
+// The stored form of a record: one line, with a checksum. docs/maintainers/storage.md describes it.
 #pragma once
 
 #include <optional>

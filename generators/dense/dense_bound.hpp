@@ -1,10 +1,10 @@
 // An upper bound on the PED-sets of every completion of a partial graph with a least degree d >= 3.
 //
-// It is the search-tree bound of docs/proof.md, with one gain. A vertex with fewer than d - 1
-// children has a neighbour besides them and its parent, and that one is coloured before they are.
-// So if the vertex and its parent are non-white, its children are all white or all non-white, and
-// never both: A = max(a, c) in place of a + c. A path then gains nothing, and the best trees grow
-// by 1.34 a vertex at most, not 1.47.
+// It is the search-tree bound of docs/proofs/conjectures.md, with one gain. A vertex with fewer
+// than d - 1 children has a neighbour besides them and its parent, and that one is coloured before
+// they are. So if the vertex and its parent are non-white, its children are all white or all
+// non-white, and never both: A = max(a, c) in place of a + c. A path then gains nothing, and the
+// best trees grow by 1.34 a vertex at most, not 1.47.
 //
 // The bound shares out the remaining vertices, with the largest factor f(s, m) of an open vertex in
 // state s with m descendants.

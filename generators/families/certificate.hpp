@@ -1,5 +1,5 @@
 // A proof that, from some order on, the best graphs of a class are certain families.
-// docs/families.md gives the format and the argument.
+// docs/proofs/family-certificates.md gives the format and the argument.
 #pragma once
 
 #include <array>

@@ -1,4 +1,5 @@
-// The search of a whole tree-like class by the fronts of its pieces. docs/fronts.md has the method.
+// The search of a whole tree-like class by the fronts of its pieces. docs/proofs/fronts.md has the
+// method.
 #pragma once
 
 #include <memory>

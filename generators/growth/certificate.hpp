@@ -1,5 +1,5 @@
-// A proof of how fast the largest count of a tree-like class grows. docs/growth.md gives the format
-// and the argument.
+// A proof of how fast the largest count of a tree-like class grows.
+// docs/proofs/growth-certificates.md gives the format and the argument.
 #pragma once
 
 #include <array>

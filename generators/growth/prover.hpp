@@ -1,4 +1,4 @@
-// Bounds the growth of the largest count for every order (docs/growth.md).
+// Bounds the growth of the largest count for every order (docs/proofs/growth-certificates.md).
 #pragma once
 
 #include <functional>

@@ -1,4 +1,4 @@
-// What some DIMs of one graph reveal about it. docs/bounds.md has the argument.
+// What some DIMs of one graph reveal about it. docs/proofs/bounds.md has the argument.
 //
 // In a DIM, an edge is either matched or has exactly one white end. So given some DIMs, each edge
 // of the graph is matched by one of them, or is *spare*: its ends differ in colour in all of them.

@@ -1,7 +1,7 @@
 // An upper bound on the count of every completion of a growing graph.
 //
 // It shares out exactly the vertices that remain, with the factors f(s, m) of the profile.
-// docs/bounds.md has the argument.
+// docs/proofs/bounds.md has the argument.
 #pragma once
 
 #include <vector>

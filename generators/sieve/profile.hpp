@@ -1,5 +1,5 @@
 // f(s, m): the most by which an open vertex in state s, with m descendants still to come, can
-// multiply the number of colourings. docs/bounds.md derives it.
+// multiply the number of colourings. docs/proofs/bounds.md derives it.
 #pragma once
 
 #include <array>

@@ -1,4 +1,4 @@
-// Finds every core of a class whose ratio reaches a threshold (docs/threads.md).
+// Finds every core of a class whose ratio reaches a threshold (docs/proofs/threads.md).
 #pragma once
 
 #include "engine/properties/filter.hpp"

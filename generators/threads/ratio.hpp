@@ -1,4 +1,4 @@
-// The ratio of a graph is its number of PED-sets divided by psi^order (docs/threads.md).
+// The ratio of a graph is its number of PED-sets divided by psi^order (docs/proofs/threads.md).
 #pragma once
 
 #include <cmath>

@@ -1,5 +1,5 @@
 // The best connected graphs of any order, from short cores with lengthened threads.
-// docs/threads.md explains why none is missed.
+// docs/proofs/threads.md explains why none is missed.
 #pragma once
 
 #include <memory>

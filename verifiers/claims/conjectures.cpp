@@ -7,7 +7,7 @@
 namespace ped {
 namespace {
 
-/// The paper conjectures the value; the cases of equality are from docs/proof.md.
+/// The paper conjectures the value; the cases of equality are from docs/proofs/conjectures.md.
 Prediction best_connected(int n) {
   Prediction prediction{cycle_formula(n), {fmt::format("C{}", n)}};
   if (n == 5) prediction.names.emplace_back("K2,3");

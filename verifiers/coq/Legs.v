@@ -5,7 +5,8 @@ From Ped Require Import Recurrence.
 Set Implicit Arguments.
 Unset Strict Implicit.
 
-(* The products a, b and c of docs/proof.md are those at levels 2, 1 and 0; o is one_of. *)
+(* The products a, b and c of docs/proofs/conjectures.md are those at levels 2, 1 and 0;
+   o is one_of. *)
 Fixpoint all_at l ms := if ms is m :: ms' then nar (l + m) * all_at l ms' else 1.
 Fixpoint one_of ms :=
   if ms is m :: ms' then nar m.+2 * all_at 0 ms' + nar m * one_of ms' else 0.

@@ -10,7 +10,7 @@ Fixpoint starting_with a b c k := if k is k'.+1 then starting_with b c (c + a) k
 Lemma starting_with_rec a b c : recurrent (starting_with a b c).
 Proof. by move=> k; elim: k a b c => // k IH a b c; apply: IH. Qed.
 
-(* Narayana's sequence 1, 1, 1, 2, 3, 4, 6, ...: `nar k` is N(k-1) in docs/proof.md. *)
+(* Narayana's sequence 1, 1, 1, 2, 3, 4, 6, ...: `nar k` is N(k-1) in docs/proofs/conjectures.md. *)
 Definition nar := starting_with 1 1 1.
 (* 3, 1, 1, 4, 5, 6, 10, ...: the count of the cycle from k = 3 on, by mu_Cycle. *)
 Definition gamma := starting_with 3 1 1.

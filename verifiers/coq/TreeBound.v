@@ -35,7 +35,7 @@ apply: (@connected_closed _ r conn) => [| v]; rewrite inE // => /(nthP r)[i ivs 
 by apply/subsetP => w /(shut i ivs); rewrite inE.
 Qed.
 
-(* The states C, B and A of docs/proof.md are the levels 0, 1 and 2. *)
+(* The states C, B and A of docs/proofs/conjectures.md are the levels 0, 1 and 2. *)
 Definition level D W v :=
   if v \in W then 0 else if [exists u in D, adj v u && (u \in W)] then 1 else 2.
 

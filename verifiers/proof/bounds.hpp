@@ -1,5 +1,5 @@
-// The bounds of docs/proof.md as functions of sizes, in exact integers. The finite checks compare
-// them with the cycle, and the structural tests compare real graphs with them.
+// The bounds of docs/proofs/conjectures.md as functions of sizes, in exact integers. The finite
+// checks compare them with the cycle, and the structural tests compare real graphs with them.
 #pragma once
 
 #include "engine/count/planted.hpp"

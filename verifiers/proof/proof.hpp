@@ -1,4 +1,4 @@
-// The computed part of docs/proof.md, which settles both conjectures of the paper.
+// The computed part of docs/proofs/conjectures.md, which settles both conjectures of the paper.
 #pragma once
 
 #include "verifiers/claim.hpp"
@@ -11,7 +11,7 @@ inline constexpr const char* proof_standing =
 
 enum class Basis {
   computed,  ///< the check is the proof of this step
-  tested,    ///< argued in docs/proof.md; the check tries it on small graphs
+  tested,    ///< argued in docs/proofs/conjectures.md; the check tries it on small graphs
   prose,     ///< argued there, and not tried here
 };
 std::string_view to_string(Basis basis);
@@ -21,7 +21,7 @@ struct ProofStep {
   Claim claim;
 };
 
-/// In the order of docs/proof.md.
+/// In the order of docs/proofs/conjectures.md.
 std::vector<ProofStep> proof_steps();
 
 /// `orders` moves the tested steps only; the computed ones have their own sizes.

@@ -1,4 +1,4 @@
-// Tries the lemmas that docs/proof.md argues in prose on every small connected graph.
+// Tries the lemmas that docs/proofs/conjectures.md argues in prose on every small connected graph.
 #pragma once
 
 #include "verifiers/claim.hpp"
