@@ -95,7 +95,7 @@ by exists (swap G H K); [exists (swap H G K) => -[|[]] | case=> [|[]] ? [|[]]].
 Qed.
 
 Definition induced G (A : {set G}) : graph :=
-  @Graph [finType of {v | v \in A}] (fun u v => adj (val u) (val v))
+  @Graph _ (fun u v : {v | v \in A} => adj (val u) (val v))
     (fun u v => adj_sym G (val u) (val v)) (fun u => adj_irr G (val u)).
 
 Lemma split_component G : 0 < #|G| ->

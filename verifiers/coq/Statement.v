@@ -35,7 +35,7 @@ Definition link (r : rel nat) i j := (i != j) && (r i j || r j i).
 
 Definition graph_on (n : nat) (r : rel nat) : graph.
 Proof.
-apply: (@Graph [finType of 'I_n] (fun i j => link r i j)) => [i j | i].
+apply: (@Graph _ (fun i j : 'I_n => link r i j)) => [i j | i].
   by rewrite /link eq_sym orbC.
 by rewrite /link eqxx.
 Defined.
@@ -50,7 +50,7 @@ Definition union_adj (G H : graph) (x y : G + H) :=
 
 Definition union (G H : graph) : graph.
 Proof.
-apply: (@Graph [finType of G + H] (union_adj G H)) => [[] u [] v | [] u] //=.
+apply: (@Graph _ (union_adj G H)) => [[] u [] v | [] u] //=.
 all: by [apply: adj_sym | apply: adj_irr].
 Defined.
 
