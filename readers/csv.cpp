@@ -1,44 +1,54 @@
 #include "readers/csv.hpp"
 
 #include <algorithm>
-#include <new>
-#include <utility>
-
-#include <csv.h>
 
 namespace ped {
 namespace {
 
-void release(csv_parser* parser) {
-  csv_free(parser);
-  delete parser;
+std::string_view without_leading_blanks(std::string_view text, char separator) {
+  return text.substr(
+      std::min(text.find_first_not_of(separator == '\t' ? " " : " \t"), text.size()));
 }
 
 }  // namespace
 
-CsvParser::CsvParser(char separator) : parser_(new csv_parser{}, release) {
-  csv_init(parser_.get(), CSV_REPALL_NL);
-  csv_set_delim(parser_.get(), separator);
+/// Adds to the last cell up to its closing mark. False if the line ends before that.
+bool CsvParser::take_quoted(std::string_view& rest) {
+  std::string& cell = cells_.back();
+  for (std::size_t mark = 0; (mark = rest.find('"')) != std::string_view::npos;) {
+    cell += rest.substr(0, mark);
+    rest.remove_prefix(mark + 1);
+    const std::string_view next = without_leading_blanks(rest, separator_);
+    if (next.empty() || next[0] == separator_) return rest = next, true;
+    cell += '"';
+    if (rest[0] == '"') rest.remove_prefix(1);
+  }
+  (cell += rest) += '\n';
+  return false;
 }
 
 bool CsvParser::add_line(std::string_view line) {
-  if (!std::exchange(within_record_, true)) cells_.clear();
-  const auto end_cell = [](void* text, std::size_t size, void* self) {
-    static_cast<CsvParser*>(self)->cells_.emplace_back(
-        std::string_view(static_cast<const char*>(text), size));
-  };
-  const auto end_record = [](int, void* self) {
-    static_cast<CsvParser*>(self)->within_record_ = false;
-  };
-  // libcsv grows its buffer by a fixed step, which would take quadratic time on a long cell.
-  csv_set_blk_size(parser_.get(), std::max(line.size() + 1, csv_get_buffer_size(parser_.get())));
-  for (const std::string_view part : {line, std::string_view("\n")}) {
-    if (csv_parse(parser_.get(), part.data(), part.size(), end_cell, end_record, this) !=
-        part.size()) {
-      throw std::bad_alloc();
-    }
+  if (!within_record_) {
+    cells_.clear();
+    if (without_leading_blanks(line, separator_).empty()) return true;
   }
-  return !within_record_;
+  for (;; line.remove_prefix(1)) {
+    if (!within_record_) {
+      cells_.emplace_back();
+      line = without_leading_blanks(line, separator_);
+      within_record_ = line.starts_with('"');
+      if (within_record_) line.remove_prefix(1);
+    }
+    if (within_record_) {
+      if (!take_quoted(line)) return false;
+      within_record_ = false;
+    } else {
+      const std::string_view cell = line.substr(0, line.find(separator_));
+      cells_.back() = cell.substr(0, cell.find_last_not_of(" \t") + 1);
+      line.remove_prefix(cell.size());
+    }
+    if (line.empty()) return true;
+  }
 }
 
 char separator_of(std::string_view header) {

@@ -1,19 +1,17 @@
 // CSV as RFC 4180 defines it, with any separator. Blanks around a cell are dropped unless quoted.
+// A stray quotation mark is kept as text.
 #pragma once
 
-#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
-
-struct csv_parser;
 
 namespace ped {
 
 /// Gathers one record after the other from lines, since a quoted cell may span several.
 class CsvParser {
  public:
-  explicit CsvParser(char separator);
+  explicit CsvParser(char separator) : separator_(separator) {}
 
   /// Whether the line ends a record. The line after that starts a new one.
   bool add_line(std::string_view line);
@@ -22,7 +20,9 @@ class CsvParser {
   [[nodiscard]] const std::vector<std::string>& cells() const { return cells_; }
 
  private:
-  std::unique_ptr<csv_parser, void (*)(csv_parser*)> parser_;
+  bool take_quoted(std::string_view& rest);
+
+  char separator_;
   std::vector<std::string> cells_;
   bool within_record_ = false;
 };
