@@ -33,7 +33,6 @@ if(PEDSEARCH_SANITIZE)
 endif()
 
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(PEDSEARCH_NAUTY REQUIRED IMPORTED_TARGET nauty>=2.8)
 pkg_check_modules(PEDSEARCH_GMP REQUIRED IMPORTED_TARGET gmpxx)
 pkg_check_modules(PEDSEARCH_MPFR REQUIRED IMPORTED_TARGET mpfr>=4)
 find_package(TBB REQUIRED)
@@ -41,53 +40,30 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(tsl-robin-map REQUIRED)
 find_package(Boost 1.74 REQUIRED CONFIG)  # headers only
+include(cmake/nauty.cmake)
+include(cmake/sources.cmake)
 
-# Vertices are ints and index vectors throughout, so sign conversions are not reported.
-# GCC 12 sees overruns inside std::string that do not exist; the sanitizers look for real ones.
-set(pedsearch_warnings
-  "$<$<CXX_COMPILER_ID:GNU>:-Wno-array-bounds;-Wno-restrict;-Wno-stringop-overflow;-Wno-stringop-overread>"
-  -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
-  -Wnon-virtual-dtor -Woverloaded-virtual $<$<BOOL:${PEDSEARCH_WERROR}>:-Werror>)
-
-# Compiles every source file in a folder under the strict warnings.
-function(pedsearch_sources target folder)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-  target_sources(${target} PRIVATE ${sources})
-  target_compile_options(${target} PRIVATE ${pedsearch_warnings})
-  target_precompile_headers(${target} PRIVATE
-    <algorithm> <chrono> <filesystem> <functional> <map> <set> <string> <fmt/format.h> <gmpxx.h>)
-endfunction()
-
-add_library(pedsearch_core STATIC)
-pedsearch_sources(pedsearch_core engine)
-pedsearch_sources(pedsearch_core readers)
-pedsearch_sources(pedsearch_core generators)
-target_include_directories(pedsearch_core PUBLIC ${PROJECT_SOURCE_DIR})
-target_compile_definitions(pedsearch_core PUBLIC PEDSEARCH_VERSION="${PROJECT_VERSION}")
-target_link_libraries(pedsearch_core
-  PUBLIC PkgConfig::PEDSEARCH_GMP fmt::fmt nlohmann_json::nlohmann_json
-  PRIVATE PkgConfig::PEDSEARCH_MPFR PkgConfig::PEDSEARCH_NAUTY TBB::tbb tsl::robin_map Boost::headers)
-include(cmake/geng.cmake)
-include(cmake/readers.cmake)
-pedsearch_link_readers(pedsearch_core)
 set(unused_workers plain)
 if(PEDSEARCH_SANITIZE STREQUAL thread)
   set(unused_workers tbb)
 endif()
-get_target_property(core_sources pedsearch_core SOURCES)
-list(FILTER core_sources EXCLUDE REGEX "/workers/${unused_workers}\\.cpp$")
-set_target_properties(pedsearch_core PROPERTIES SOURCES "${core_sources}")
+add_library(pedsearch_core STATIC)
+pedsearch_sources(pedsearch_core engine readers generators EXCEPT workers/${unused_workers})
+target_include_directories(pedsearch_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_compile_definitions(pedsearch_core PUBLIC PEDSEARCH_VERSION="${PROJECT_VERSION}")
+target_link_libraries(pedsearch_core
+  PUBLIC PkgConfig::PEDSEARCH_GMP fmt::fmt nlohmann_json::nlohmann_json
+  PRIVATE PkgConfig::PEDSEARCH_MPFR pedsearch_nauty TBB::tbb tsl::robin_map Boost::headers)
+include(cmake/geng.cmake)
+include(cmake/readers.cmake)
+pedsearch_link_readers(pedsearch_core)
 
 add_library(pedsearch_reports STATIC)
-pedsearch_sources(pedsearch_reports verifiers)
-pedsearch_sources(pedsearch_reports reports)
+pedsearch_sources(pedsearch_reports verifiers reports)
 target_link_libraries(pedsearch_reports PUBLIC pedsearch_core)
 
 add_library(pedsearch_commands STATIC)
-pedsearch_sources(pedsearch_commands api)
-get_target_property(command_sources pedsearch_commands SOURCES)
-list(FILTER command_sources EXCLUDE REGEX "/api/library/[^/]*$")
-set_target_properties(pedsearch_commands PROPERTIES SOURCES "${command_sources}")
+pedsearch_sources(pedsearch_commands api EXCEPT api/library/)
 target_link_libraries(pedsearch_commands PUBLIC pedsearch_reports)
 
 # The public library is shared, so that its users need none of the engine's dependencies to link.
@@ -105,6 +81,7 @@ if(PROJECT_IS_TOP_LEVEL)
 
   add_executable(pedsearch_cli)
   pedsearch_sources(pedsearch_cli cli)
+  target_compile_options(pedsearch_cli PRIVATE -fPIC)  # as the precompiled header is
   target_link_libraries(pedsearch_cli PRIVATE pedsearch_commands CLI11::CLI11)
   set_target_properties(pedsearch_cli PROPERTIES OUTPUT_NAME pedsearch)
   include(cmake/install.cmake)

@@ -1,6 +1,6 @@
 #include "cli/manual.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/support/setting.hpp"
 #include "engine/support/text.hpp"

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/properties/implications.hpp"
 #include "engine/properties/property.hpp"

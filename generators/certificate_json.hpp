@@ -1,7 +1,7 @@
 // What the readers of both kinds of certificate share.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include "engine/support/errors.hpp"

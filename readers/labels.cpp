@@ -5,7 +5,6 @@
 #include <tsl/robin_set.h>
 
 namespace ped::input {
-namespace {
 
 /// Hashes and compares the numbers of labels by their texts, so that each text is stored once.
 struct ByText {
@@ -20,17 +19,16 @@ struct ByText {
 };
 
 // The set inherits from both, so they must be two types.
-struct Hash : ByText {};
-struct Equal : ByText {};
-
-}  // namespace
+struct HashByText : ByText {};
+struct EqualByText : ByText {};
 
 struct Labels::Index {
-  tsl::robin_set<int, Hash, Equal, std::allocator<int>, true> numbers;
+  tsl::robin_set<int, HashByText, EqualByText, std::allocator<int>, true> numbers;
 };
 
 Labels::Labels()
-    : index_(new Index{decltype(Index::numbers)(0, Hash{{&texts_}}, Equal{{&texts_}})}) {}
+    : index_(
+          new Index{decltype(Index::numbers)(0, HashByText{{&texts_}}, EqualByText{{&texts_}})}) {}
 
 Labels::~Labels() = default;
 

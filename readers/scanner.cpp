@@ -2,7 +2,7 @@
 
 #include <iterator>
 
-#include <utf8cpp/utf8.h>
+#include <utf8.h>
 
 #include "readers/csv.hpp"
 #include "readers/limits.hpp"

@@ -3,7 +3,7 @@
 #include <map>
 #include <memory>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "readers/fields.hpp"
 #include "readers/reader.hpp"

@@ -3,7 +3,7 @@
 #include <iterator>
 #include <utility>
 
-#include <utf8cpp/utf8.h>
+#include <utf8.h>
 
 #include "engine/support/errors.hpp"
 

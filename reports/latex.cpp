@@ -5,7 +5,7 @@
 #include <cctype>
 #include <cstdint>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/support/text.hpp"
 #include "reports/name_parts.hpp"

@@ -1,6 +1,6 @@
 #include "verifiers/extremal.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/graph/canonical.hpp"
 #include "engine/graph/graph6.hpp"

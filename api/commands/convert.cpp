@@ -1,6 +1,7 @@
 #include <array>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "api/sources.hpp"
 #include "engine/count/cnf.hpp"
@@ -48,7 +49,7 @@ constexpr std::array targets = {
     Target{"graph6", write_graph6, true}, Target{"sparse6", write_sparse6, true},
     Target{"edges", write_edges, false}, Target{"cnf", write_cnf, false}};
 
-ExitCode run(const Call& call) {
+ExitCode run_convert(const Call& call) {
   if (!call.has("to"))
     throw UsageError(spelled("convert needs --to with one of {}", join(names_in(targets), ", ")));
   const Target& target = find_named(targets, call.text("to"), "format");
@@ -88,7 +89,7 @@ Command convert_command() {
           Options{{"to", "FORMAT", "what to write", names_in(targets)}} + source_options() +
               statistic_option(),
           "convert --graph petersen --to graph6",
-          run,
+          run_convert,
           Command::Prints::text};
 }
 

@@ -190,7 +190,7 @@ class CountTable {
   TableWriter table_;
 };
 
-ExitCode run(const Call& call) {
+ExitCode run_count(const Call& call) {
   CountTable(call).fill();
   return ExitCode::complete;
 }
@@ -216,7 +216,7 @@ Command count_command() {
               {"by_size", "", "count the sets of each size"}} +
           least_options("add the least size or weight of a set of each kind") + threads_option(),
       "count --graph 2C3+P4",
-      run};
+      run_count};
 }
 
 }  // namespace ped

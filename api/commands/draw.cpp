@@ -1,6 +1,6 @@
 #include <array>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "api/sources.hpp"
 #include "engine/graph/names.hpp"
@@ -32,7 +32,7 @@ Membership numbered_set(const Graph& graph, const Statistic& statistic, int numb
   return found;
 }
 
-ExitCode run(const Call& call) {
+ExitCode run_draw(const Call& call) {
   const DrawingFormat& format = find_named(drawing_formats, call.text("format", "svg"), "format");
   const Statistic statistic = chosen_statistic(call);
   const int set = call.number("set", {1, unbounded}, 0);
@@ -80,7 +80,7 @@ Command draw_command() {
                       {"whole", "", "draw long threads and repeated components in full"},
                       {"format", "FORMAT", "SVG by default", names_in(drawing_formats)}},
           "draw --graph C7 --set 4 > c7.svg",
-          run,
+          run_draw,
           Command::Prints::text};
 }
 

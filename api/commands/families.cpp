@@ -14,7 +14,7 @@
 namespace ped {
 namespace {
 
-std::vector<Column> extra_columns() { return {{"formula", Cell::formula}}; }
+std::vector<Column> extra_families_columns() { return {{"formula", Cell::formula}}; }
 
 /// Empty if the counts show no recurrence, or the time is up.
 std::string formula_for(const FamilyRow& row, const Statistic& statistic, const Call& call,
@@ -36,11 +36,11 @@ std::string formula_for(const FamilyRow& row, const Statistic& statistic, const 
   return "";
 }
 
-ExitCode run(const Call& call) {
+ExitCode run_families(const Call& call) {
   const Question question = read_question(call, call.operands[0]);
-  const bool with_formula = !chosen_columns(call, extra_columns()).empty();
+  const bool with_formula = !chosen_columns(call, extra_families_columns()).empty();
   std::vector<Column> columns = family_columns(question);
-  if (with_formula) columns.push_back(extra_columns().front());
+  if (with_formula) columns.push_back(extra_families_columns().front());
   TableWriter table = call.table(columns);
   const Range orders = call.has("orders") ? parse_orders(call.text("orders"), max_sweep_order)
                                           : usual_observed_orders;
@@ -85,9 +85,9 @@ Command families_command() {
           "a class of graphs",
           {1, 1},
           names_in(graph_classes()),
-          ranking_options() + own + with_option(extra_columns()) + threads_option(),
+          ranking_options() + own + with_option(extra_families_columns()) + threads_option(),
           "families connected --top 3",
-          run};
+          run_families};
 }
 
 }  // namespace ped

@@ -36,7 +36,7 @@ Growth observed_growth(const Question& question, const Call& call,
   return growth;
 }
 
-ExitCode run(const Call& call) {
+ExitCode run_growth(const Call& call) {
   const Question question{call.operands[0], read_filter(call), chosen_statistic(call)};
   const std::optional<growth::Class> graphs = growth::class_of(filter_for(question));
   TableWriter table = call.table(growth_columns(question.filter));
@@ -99,7 +99,7 @@ Command growth_command() {
           names_in(graph_classes()),
           filter_options() + statistic_option() + own + threads_option(),
           "growth trees --count dim",
-          run};
+          run_growth};
 }
 
 }  // namespace ped

@@ -1,6 +1,6 @@
 #include "generators/sweep/histogram.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "api/options.hpp"
 #include "api/question.hpp"
@@ -10,7 +10,7 @@
 namespace ped {
 namespace {
 
-ExitCode run(const Call& call) {
+ExitCode run_histogram(const Call& call) {
   const Question question{call.operands[0], read_filter(call), chosen_statistic(call)};
   const Range orders = parse_orders(call.operands[1], max_sweep_order);
   const std::string filters = to_string(question.filter);
@@ -61,7 +61,7 @@ Command histogram_command() {
           classes,
           filter_options() + statistic_option() + threads_option(),
           "histogram connected 9",
-          run};
+          run_histogram};
 }
 
 }  // namespace ped

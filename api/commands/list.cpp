@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "api/sources.hpp"
 #include "engine/count/least.hpp"
@@ -64,7 +64,7 @@ Row describe(const SourcedGraph& sourced, long number, SetOf members, const Memb
              {join(edges, " "), black, coloured(colour::yellow), coloured(colour::white)});
 }
 
-ExitCode run(const Call& call) {
+ExitCode run_list(const Call& call) {
   const Statistic statistic = chosen_statistic(call);
   const long limit = call.has("limit") ? call.number("limit", {1, unbounded}, 0) : -1;
   const bool least = wants_least(call, {&statistic, 1});
@@ -117,7 +117,7 @@ Command list_command() {
               least_options("list only the sets of least size or weight") +
               Options{{"limit", "K", "list at most K sets of each graph"}},
           "list --graph C4",
-          run};
+          run_list};
 }
 
 }  // namespace ped

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "api/options.hpp"
 #include "api/question.hpp"
@@ -34,7 +34,7 @@ StoredSweep read_only_sweep(const Call& call, const std::optional<Format>& forma
   }
 }
 
-ExitCode run(const Call& call) {
+ExitCode run_merge(const Call& call) {
   const std::optional<Format> format = sweep_format(call);
   const StoredSweep sweep = read_only_sweep(call, format);
   if (sweep.question.selection.check && !format)
@@ -83,7 +83,7 @@ Command merge_command() {
           {},
           with_properties_option(),
           "merge runs",
-          run,
+          run_merge,
           Command::Prints::rows_or_graph6};
 }
 

@@ -34,7 +34,7 @@ ExitCode check_certificate(const Call& call) {
   return flaw ? ExitCode::claim_fails : ExitCode::complete;
 }
 
-ExitCode run(const Call& call) {
+ExitCode run_prove(const Call& call) {
   try {
     if (call.has("certificate")) return check_certificate(call);
   } catch (const Stopped&) {  // what the file claims is not printed until it is confirmed
@@ -75,7 +75,7 @@ Command prove_command() {
       Options{{"certificate", "FILE", "check a certificate from `families` or `growth` instead"}} +
           orders_option() + threads_option(),
       "prove",
-      run};
+      run_prove};
 }
 
 }  // namespace ped

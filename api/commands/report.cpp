@@ -5,7 +5,7 @@
 namespace ped {
 namespace {
 
-ExitCode run(const Call& call) {
+ExitCode run_report(const Call& call) {
   const Path folder = call.operands[0];
   const Path page = folder / "report.html";
   replace_file(page, html_report(folder, call.sink.note, call.stop));
@@ -16,11 +16,11 @@ ExitCode run(const Call& call) {
 }  // namespace
 
 Command report_command() {
-  return {"report", "Write DIR/report.html from the CSV files in DIR",
-          "DIR",    "a folder with CSV files from the other commands",
-          {1, 1},   {},
-          {},       "report results",
-          run,      Command::Prints::text};
+  return {"report",   "Write DIR/report.html from the CSV files in DIR",
+          "DIR",      "a folder with CSV files from the other commands",
+          {1, 1},     {},
+          {},         "report results",
+          run_report, Command::Prints::text};
 }
 
 }  // namespace ped

@@ -12,18 +12,18 @@ std::string listed(const std::vector<Count>& numbers) {
   return text;
 }
 
-std::vector<Column> extra_columns() {
+std::vector<Column> extra_sequence_columns() {
   return {{"formula", Cell::formula}, {"tested", Cell::number}};
 }
 
-ExitCode run(const Call& call) {
+ExitCode run_sequence(const Call& call) {
   std::vector<std::string> families = call.all("graph");
   families.insert(families.end(), call.operands.begin(), call.operands.end());
   if (families.empty()) throw UsageError(spelled("sequence needs a family, such as --graph=P2xPn"));
   const Statistic statistic = chosen_statistic(call);
   const std::string counted(to_string(statistic));
   const CountOptions options = count_options(call);
-  const std::vector<Column> extras = chosen_columns(call, extra_columns());
+  const std::vector<Column> extras = chosen_columns(call, extra_sequence_columns());
   std::vector<Column> columns = {{"family", Cell::graph_name}, {"statistic", Cell::text},
                                  {"from", Cell::number},       {"recurrence", Cell::recurrence},
                                  {"initial", Cell::text},      {"growth", Cell::number},
@@ -72,9 +72,9 @@ Command sequence_command() {
                    "a name with an n in it, such as Cn or P2xPn; may be repeated",
                    {},
                    true}} +
-              statistic_option() + with_option(extra_columns()),
+              statistic_option() + with_option(extra_sequence_columns()),
           "sequence --graph P2xPn",
-          run};
+          run_sequence};
 }
 
 }  // namespace ped

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "api/options.hpp"
 #include "engine/sweep/stored_sweep.hpp"
@@ -35,7 +35,7 @@ Row status_row(const StoredSweep& sweep, Entry entry) {
           outcome.complete ? "complete" : "partial"};
 }
 
-ExitCode run(const Call& call) {
+ExitCode run_status(const Call& call) {
   TableWriter table = call.table({{"sweep", Cell::user_text},
                                   {"n", Cell::number},
                                   {"method", Cell::user_text},
@@ -73,7 +73,7 @@ Command status_command() {
           {},
           {},
           "status runs",
-          run};
+          run_status};
 }
 
 }  // namespace ped

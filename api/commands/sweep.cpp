@@ -47,7 +47,9 @@ ExitCode sweep_class(const Call& call) {
   return sweep_orders(call, question, orders);
 }
 
-ExitCode run(const Call& call) { return call.has("from") ? sweep_file(call) : sweep_class(call); }
+ExitCode run_sweep(const Call& call) {
+  return call.has("from") ? sweep_file(call) : sweep_class(call);
+}
 
 }  // namespace
 
@@ -66,7 +68,7 @@ Command sweep_command() {
                       {"by", "PROPERTY", "rank the graphs with each value of a property apart"}} +
               with_properties_option() + long_run_options() + reading_options() + threads_option(),
           "sweep connected 3..20 --top 3",
-          run,
+          run_sweep,
           Command::Prints::rows_or_graph6};
 }
 

@@ -5,7 +5,7 @@
 namespace ped {
 namespace {
 
-ExitCode run(const Call& call) {
+ExitCode run_table(const Call& call) {
   const Range orders =
       parse_orders(call.operands.empty() ? "13..25" : call.operands[0], max_sweep_order);
   std::vector<Column> columns = {{"r", Cell::text}};
@@ -35,15 +35,11 @@ ExitCode run(const Call& call) {
 }  // namespace
 
 Command table_command() {
-  return {"table",
-          "Compute the forest table of the paper",
-          "[ORDERS]",
-          "13..25 by default",
-          {0, 1},
-          {},
-          threads_option(),
-          "table 13..25 --format latex",
-          run};
+  return {"table",          "Compute the forest table of the paper",
+          "[ORDERS]",       "13..25 by default",
+          {0, 1},           {},
+          threads_option(), "table 13..25 --format latex",
+          run_table};
 }
 
 }  // namespace ped

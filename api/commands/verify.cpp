@@ -5,7 +5,7 @@
 namespace ped {
 namespace {
 
-ExitCode run(const Call& call) {
+ExitCode run_verify(const Call& call) {
   const Format format = call.format();
   Claims claims = call.operands.empty() ? paper_claims() : Claims{};
   for (const std::string& name : call.operands)
@@ -49,7 +49,7 @@ Command verify_command() {
           Options{{"list", "", "name the claims and their orders instead"}} + orders_option() +
               threads_option(),
           "verify trees conjecture-connected --orders 3..40",
-          run};
+          run_verify};
 }
 
 }  // namespace ped

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/count/bit_counter.hpp"
 #include "engine/count/from_word.hpp"

@@ -198,5 +198,6 @@ std::optional<Value> count_by_branching(Propagator& colouring, Lookahead& lookah
                                                    const WhiteMeasure<Value>&,             \
                                                    const CountOptions&, const Referee&);
 PEDSEARCH_FOR_EACH_SEMIRING(PEDSEARCH_INSTANTIATE)
+#undef PEDSEARCH_INSTANTIATE
 
 }  // namespace ped

@@ -67,6 +67,7 @@ Value count_remainder(const ChordalRemainder& remainder, const Measure<Value>& m
 #define PEDSEARCH_INSTANTIATE(Value) \
   template Value count_remainder(const ChordalRemainder&, const Measure<Value>&, const StopToken&);
 PEDSEARCH_FOR_EACH_SEMIRING(PEDSEARCH_INSTANTIATE)
+#undef PEDSEARCH_INSTANTIATE
 
 std::optional<Counts> count_chordal(const Graph& graph, const StopToken& stop) {
   const std::optional<ChordalRemainder> remainder = chordal_remainder(graph, stop);

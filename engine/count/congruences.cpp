@@ -13,7 +13,7 @@ constexpr std::array primes = {2, 3, 5, 7, 11, 13, 17, 19};
 /// With fewer equations than this for each unknown, hardly any unknown is ever determined.
 constexpr double least_equations_per_unknown = 0.75;
 
-constexpr Work work_per_vertex = 20;
+constexpr Work work_per_congruence = 20;
 
 }  // namespace
 
@@ -31,7 +31,7 @@ Deductions solve_congruences(const Propagator& colouring, const Region& region,
       std::ranges::count_if(region, [&](int v) { return colouring.may_be_white(v); });
   ModularSystem system{std::ranges::max(primes, {}, equations), static_cast<int>(region.size())};
   if (equations(system.prime) < least_equations_per_unknown * static_cast<double>(unknowns)) {
-    return {.work = work_per_vertex * system.unknowns};
+    return {.work = work_per_congruence * system.unknowns};
   }
   const Adjacency coupled(colouring.coupling_graph(region));
   for (int i = 0; i < system.unknowns; ++i) {

@@ -283,5 +283,6 @@ std::unique_ptr<Contraction<Value>> start_contraction(const Network& network,
   template std::unique_ptr<Contraction<Value>> start_contraction( \
       const Network&, const ContractionOrder&, const WhiteMeasure<Value>&, const CountOptions&);
 PEDSEARCH_FOR_EACH_SEMIRING(PEDSEARCH_INSTANTIATE)
+#undef PEDSEARCH_INSTANTIATE
 
 }  // namespace ped

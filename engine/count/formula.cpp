@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <optional>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/graph/name_tree.hpp"
 #include "engine/support/text.hpp"
@@ -12,7 +12,7 @@ namespace ped {
 namespace {
 
 /// A sum of more terms is no easier to read than its recurrence.
-constexpr std::size_t most_terms = 16;
+constexpr std::size_t most_roots = 16;
 
 /// The roots of the characteristic polynomial, falling, if all are whole. Where all roots are real,
 /// Newton's method never passes the largest from above; nor does it a whole one if it rounds down.
@@ -128,7 +128,7 @@ std::string formula_of(const Sequence& sequence) {
   std::vector<Count> by_steps;
   for (std::size_t i = sequence.step; i <= sequence.recurrence.size(); i += sequence.step)
     by_steps.push_back(sequence.recurrence[i - 1]);
-  if (const auto roots = by_steps.size() <= most_terms ? whole_roots(by_steps) : std::nullopt)
+  if (const auto roots = by_steps.size() <= most_roots ? whole_roots(by_steps) : std::nullopt)
     return closed_form(sequence, *roots);
   std::string text = written_out(sequence.recurrence);
   for (int i = 0; i < std::ssize(sequence.initial); i += sequence.step)

@@ -3,7 +3,7 @@
 #include <limits>
 #include <numeric>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/count/branching.hpp"
 #include "engine/count/contraction.hpp"
@@ -300,5 +300,6 @@ GeneralCount<Value> count_general(const Graph& graph, PaperStatistic statistic,
   template GeneralCount<Value> count_general(const Graph&, PaperStatistic, \
                                              const WhiteMeasure<Value>&, const CountOptions&);
 PEDSEARCH_FOR_EACH_SEMIRING(PEDSEARCH_INSTANTIATE)
+#undef PEDSEARCH_INSTANTIATE
 
 }  // namespace ped

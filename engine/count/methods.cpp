@@ -3,7 +3,7 @@
 #include <array>
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/count/bit_counter.hpp"
 #include "engine/count/chordal.hpp"
@@ -229,6 +229,7 @@ Measured<Value> measure_graph(const Graph& graph, std::span<const Measure<Value>
   template Measured<Value> measure_graph(const Graph&, std::span<const Measure<Value>>, \
                                          const CountOptions&);
 PEDSEARCH_FOR_EACH_SEMIRING(PEDSEARCH_INSTANTIATE)
+#undef PEDSEARCH_INSTANTIATE
 
 Measured<Count> count_each(const Graph& graph, std::span<const Statistic> statistics,
                            const CountOptions& options) {

@@ -96,5 +96,6 @@ std::optional<Value> count_region_by_tables(const Propagator& colouring, const R
       const Propagator&, const Region&, const Decomposition&, const WhiteMeasure<Value>&, \
       const CountOptions&, const Referee&);
 PEDSEARCH_FOR_EACH_SEMIRING(PEDSEARCH_INSTANTIATE)
+#undef PEDSEARCH_INSTANTIATE
 
 }  // namespace ped

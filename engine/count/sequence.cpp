@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/count/methods.hpp"
 #include "engine/count/order_bound.hpp"
@@ -24,9 +24,9 @@ constexpr int max_first_n = 1000;
 constexpr int growth_decimals = 10;
 
 /// The members of a family, numbered from 0.
-class Members {
+class FamilyMembers {
  public:
-  Members(std::string_view family, const StopToken& stop)
+  FamilyMembers(std::string_view family, const StopToken& stop)
       : family_(family), name_(parse_name(family)), step_(name_.step()), stop_(stop) {
     const auto falls = [](Size size) { return size.slope < 0; };
     if (!name_.has_n() || std::ranges::any_of(name_.all_sizes(), falls))
@@ -98,7 +98,7 @@ class Members {
 
 /// Nothing if a coefficient is a fraction, which by Fatou's lemma no endless sequence of whole
 /// numbers has.
-std::optional<Sequence> sequence_from(const RecurrenceFinder& finder, const Members& members,
+std::optional<Sequence> sequence_from(const RecurrenceFinder& finder, const FamilyMembers& members,
                                       bool proved, const StopToken& stop) {
   std::vector<mpq_class> coefficients = finder.coefficients();
   int exceptions = 0;
@@ -125,7 +125,7 @@ std::optional<Sequence> sequence_from(const RecurrenceFinder& finder, const Memb
 
 Sequence find_sequence(std::string_view family, const Statistic& statistic,
                        const CountOptions& options) {
-  const Members members(family, options.stop);
+  const FamilyMembers members(family, options.stop);
   const std::optional<int> bound = recurrence_order_bound(members.name(), statistic, options.stop);
   const long least_terms = bound ? 0 : members.beyond_sizes();
   members.require(least_terms);

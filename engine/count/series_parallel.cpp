@@ -216,6 +216,7 @@ Value count_parsed(const Graph& graph, const ParseForest& forest, const Measure<
   template Value count_parsed(const Graph&, const ParseForest&, const Measure<Value>&, \
                               const StopToken&, int);
 PEDSEARCH_FOR_EACH_SEMIRING(PEDSEARCH_INSTANTIATE)
+#undef PEDSEARCH_INSTANTIATE
 
 std::optional<Counts> count_series_parallel(const Graph& graph, const StopToken& stop) {
   const std::optional<ParseForest> forest = parse_series_parallel(graph, stop);

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/count/elimination.hpp"
 #include "engine/count/from_word.hpp"
@@ -220,5 +220,6 @@ Value count_by_treewidth(const Graph& graph, const Measure<Value>& measure,
                                             const CountOptions&, const Referee&);          \
   template Value count_by_treewidth(const Graph&, const Measure<Value>&, const CountOptions&);
 PEDSEARCH_FOR_EACH_SEMIRING(PEDSEARCH_INSTANTIATE)
+#undef PEDSEARCH_INSTANTIATE
 
 }  // namespace ped

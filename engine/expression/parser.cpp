@@ -3,7 +3,7 @@
 #include <array>
 #include <span>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/expression/expression.hpp"
 #include "engine/support/suggestion.hpp"

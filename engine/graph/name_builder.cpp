@@ -3,7 +3,7 @@
 #include <map>
 #include <numeric>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/graph/families.hpp"
 #include "engine/graph/graph6.hpp"

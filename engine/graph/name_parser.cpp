@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/graph/graph6.hpp"
 #include "engine/graph/name_tree.hpp"

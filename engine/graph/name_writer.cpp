@@ -3,6 +3,7 @@
 #include <utility>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "engine/graph/gadgets.hpp"
 #include "engine/graph/names.hpp"

@@ -76,9 +76,9 @@ std::vector<int> elimination_order(const Graph& graph, const Pause& pause) {
   return order;
 }
 
-class Counter {
+class RangeCounter {
  public:
-  Counter(const Graph& graph, const Statistic& statistic, const Pause& pause)
+  RangeCounter(const Graph& graph, const Statistic& statistic, const Pause& pause)
       : statistic_(statistic),
         claims_(claims_of(statistic)),
         unseen_(plain(graph)),
@@ -251,7 +251,7 @@ Count count_from_ranges(const Graph& graph, const Statistic& statistic, const Pa
     if ((range.high == unbounded ? range.low : range.high) > largest_bound)
       throw UsageError(to_string(statistic) + " has a bound above 100, which is not recounted");
   }
-  return Counter(graph, statistic, pause).count(elimination_order(graph, pause));
+  return RangeCounter(graph, statistic, pause).count(elimination_order(graph, pause));
 }
 
 }  // namespace ped::second_opinion

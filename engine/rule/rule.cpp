@@ -11,7 +11,7 @@
 #include <set>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/support/bits.hpp"
 #include "engine/support/errors.hpp"

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
-#include <utf8cpp/utf8.h>
+#include <fmt/format.h>
+#include <utf8.h>
 
 namespace ped {
 namespace {

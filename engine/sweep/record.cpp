@@ -1,6 +1,6 @@
 #include "engine/sweep/record.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/support/errors.hpp"
 

@@ -1,6 +1,6 @@
 #include "engine/sweep/record_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include "engine/conditions/requirements.hpp"

@@ -1,6 +1,6 @@
 #include "engine/sweep/recount.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/graph/graph6.hpp"
 #include "engine/recount/second_opinion.hpp"

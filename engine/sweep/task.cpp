@@ -1,6 +1,6 @@
 #include "engine/sweep/task.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/conditions/requirements.hpp"
 #include "engine/properties/property.hpp"

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/graph/graph6.hpp"
 #include "engine/support/setting.hpp"

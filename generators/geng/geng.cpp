@@ -6,7 +6,7 @@
 #include <optional>
 #include <string>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/graph/nauty_graph.hpp"
 #include "engine/properties/property.hpp"

@@ -1,6 +1,6 @@
 #include "generators/geng/geng_search.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/count/bit_counter.hpp"
 #include "engine/count/from_word.hpp"

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numeric>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "generators/growth/attaining.hpp"
 #include "generators/growth/closure.hpp"

@@ -3,7 +3,7 @@
 #include <atomic>
 #include <map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/count/bit_counter.hpp"
 #include "engine/count/chordal.hpp"

@@ -1,6 +1,6 @@
 #include "generators/sweep/histogram.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "generators/catalog.hpp"
 #include "generators/sweep/sweeper.hpp"

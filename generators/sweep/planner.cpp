@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/properties/implications.hpp"
 #include "engine/rule/rule.hpp"

@@ -1,6 +1,6 @@
 #include "generators/sweep/sweeper.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/support/setting.hpp"
 #include "engine/sweep/crowd_watch.hpp"

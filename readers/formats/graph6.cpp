@@ -6,15 +6,15 @@ namespace ped::input {
 namespace {
 
 /// A semicolon at the start marks incremental sparse6.
-constexpr std::string_view separators = " \t,;";
+constexpr std::string_view word_separators = " \t,;";
 
 std::string_view first_word(std::string_view line) {
-  return line.substr(0, line.find_first_of(separators, 1));
+  return line.substr(0, line.find_first_of(word_separators, 1));
 }
 
 bool has_second_code(std::string_view line) {
   Fields words;
-  split_words(line.substr(first_word(line).size()), separators, words);
+  split_words(line.substr(first_word(line).size()), word_separators, words);
   CodeFinder codes;
   const auto first = codes.find(first_word(line));
   // Beside a long code, a word like "Dog" is a remark.
@@ -47,7 +47,7 @@ Fit fit_graph6(Source& source) {
   }
   // A graph above a damaged line, or a title that happens to be one.
   Fields cells;
-  split_words(second, separators, cells);
+  split_words(second, word_separators, cells);
   return header_columns(cells) ? Fit::none : Fit::strong;
 }
 

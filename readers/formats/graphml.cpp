@@ -1,7 +1,7 @@
 // GraphML, as its primer and specification define it. Expat has no means to open a file or a
 // connection, and entities are refused at their declaration.
 #include <expat.h>
-#include <utf8cpp/utf8.h>
+#include <utf8.h>
 
 #include "readers/builder.hpp"
 #include "readers/format.hpp"

@@ -1,6 +1,6 @@
 #include <map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/graph/names.hpp"
 #include "engine/graph/structure.hpp"

@@ -1,6 +1,6 @@
 #include "reports/drawing/layout.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/graph/structure.hpp"
 #include "engine/support/errors.hpp"

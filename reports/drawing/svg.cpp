@@ -1,6 +1,6 @@
 #include <map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "reports/drawing/lettering.hpp"
 #include "reports/escape.hpp"

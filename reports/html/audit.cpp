@@ -1,6 +1,6 @@
 #include "reports/html/audit.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/conditions/requirements.hpp"
 #include "engine/count/methods.hpp"

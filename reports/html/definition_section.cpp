@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/graph/names.hpp"
 #include "reports/drawing/picture.hpp"

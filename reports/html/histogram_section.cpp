@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "reports/escape.hpp"
 #include "reports/html/markup.hpp"
@@ -10,18 +10,18 @@ namespace ped {
 namespace {
 
 /// The number of graphs with each count.
-using Histogram = std::map<Count, Count>;
+using GraphsByCount = std::map<Count, Count>;
 
 /// With more bars than this, it is a wall. The least and the greatest counts are kept.
 constexpr long most_bars = 30;
 
-Count total_of(const Histogram& histogram) {
+Count total_of(const GraphsByCount& histogram) {
   Count total = 0;
   for (const auto& entry : histogram) total += entry.second;
   return total;
 }
 
-std::string bars(const Histogram& histogram) {
+std::string bars(const GraphsByCount& histogram) {
   const double longest = std::log1p(total_of(histogram).get_d());
   std::vector<std::vector<std::string>> rows = {{"count", "graphs", "on a logarithmic scale"}};
   for (const auto& [count, graphs] : histogram) {
@@ -41,9 +41,9 @@ std::string bars(const Histogram& histogram) {
 Contribution histogram_section(const CsvFile& csv) {
   if (csv.lines().empty()) return {};
   require_one_question(csv);
-  std::map<Count, Histogram> orders;
+  std::map<Count, GraphsByCount> orders;
   for (const CsvFile::Line& line : csv.lines()) {
-    Histogram& histogram = orders[csv.count(line, "n")];
+    GraphsByCount& histogram = orders[csv.count(line, "n")];
     if (!histogram.emplace(csv.count(line, "count"), csv.count(line, "graphs")).second)
       csv.fail(line, "an earlier row has the same n and count");
   }

@@ -4,7 +4,7 @@
 #include <array>
 #include <cmath>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "reports/escape.hpp"
 
@@ -14,7 +14,7 @@ namespace {
 // The frame, within a picture of 420 by 280.
 constexpr double left = 44;
 constexpr double right = 408;
-constexpr double top = 10;
+constexpr double frame_top = 10;
 constexpr double bottom = 244;
 
 /// Okabe and Ito's colours, which colour-blind readers can tell apart.
@@ -137,7 +137,7 @@ std::string plot_figure(const std::string& caption, const std::vector<Series>& s
                         Scale orders) {
   if (series.empty()) return "";
   Axis x(orders, left, right);
-  Axis y(Scale::linear, bottom, top);
+  Axis y(Scale::linear, bottom, frame_top);
   std::string legend;
   bool any_partial = false;
   for (std::size_t i = 0; i < series.size(); ++i) {
@@ -155,7 +155,7 @@ std::string plot_figure(const std::string& caption, const std::vector<Series>& s
   for (const double tick : x.ticks(1)) {
     svg += fmt::format(
         R"(<path class="grid" d="M{0:.1f} {1}V{2}"/><text x="{0:.1f}" y="{2}" dy="15" text-anchor="middle">{3:g}</text>)",
-        x.position(tick), top, bottom, tick);
+        x.position(tick), frame_top, bottom, tick);
   }
   for (const double tick : y.ticks(0.001)) {
     svg += fmt::format(

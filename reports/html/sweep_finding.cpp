@@ -3,7 +3,7 @@
 #include <array>
 #include <optional>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/support/range.hpp"
 #include "reports/escape.hpp"

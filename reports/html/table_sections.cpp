@@ -1,5 +1,5 @@
 // The sections that are one table each.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/count/formula.hpp"
 #include "engine/graph/graph6.hpp"

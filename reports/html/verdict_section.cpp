@@ -1,6 +1,6 @@
 #include <tuple>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/graph/graph6.hpp"
 #include "engine/graph/names.hpp"

@@ -1,6 +1,6 @@
 #include "reports/tables/family_table.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace ped {
 namespace {

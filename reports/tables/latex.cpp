@@ -3,7 +3,7 @@
 // cut between any two.
 #include "reports/latex.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/count/formula.hpp"
 #include "engine/support/text.hpp"

@@ -1,7 +1,7 @@
 // Compiles what the program writes, and reads pdflatex's log.
 #include "reports/latex.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/support/text.hpp"
 #include "reports/tables/table.hpp"

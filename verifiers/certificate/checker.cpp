@@ -6,7 +6,7 @@
 #include <list>
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/graph/names.hpp"
 #include "engine/recount/second_opinion.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <list>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "verifiers/certificate/flaw.hpp"
 #include "verifiers/certificate/repetition.hpp"
@@ -91,9 +91,9 @@ class Ceiling {
   std::list<Vector> means_;
 };
 
-class Checker {
+class GrowthChecker {
  public:
-  Checker(const growth::Certificate& certificate, const StopToken& stop)
+  GrowthChecker(const growth::Certificate& certificate, const StopToken& stop)
       : certificate_(certificate),
         table_(certificate.table),
         rate_(certificate.rate),
@@ -277,7 +277,7 @@ class Checker {
 std::optional<std::string> find_growth_flaw(const growth::Certificate& certificate,
                                             const StopToken& stop) {
   try {
-    Checker(certificate, stop).run();
+    GrowthChecker(certificate, stop).run();
     return std::nullopt;
   } catch (const Flaw& flaw) {
     return flaw.what();

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/graph/canonical.hpp"
 #include "verifiers/paper.hpp"

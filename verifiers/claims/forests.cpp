@@ -1,5 +1,5 @@
 // The extremal trees and forests.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/graph/families.hpp"
 #include "engine/graph/structure.hpp"

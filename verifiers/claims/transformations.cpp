@@ -3,7 +3,7 @@
 
 #include <numeric>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/graph/structure.hpp"
 #include "generators/geng/each_graph.hpp"
@@ -17,7 +17,7 @@ namespace {
 constexpr int largest_base = 7;
 
 /// For each exception, the first graph whose count falls, or else the first that ties.
-class Witnesses {
+class CaseWitnesses {
  public:
   void see(Parameters parameters, const Graph& graph, const Count& before, const Count& after) {
     const bool falls = after < before;
@@ -38,7 +38,7 @@ class Witnesses {
 };
 
 void check_at(Evidence& evidence, const Straightening& statement, const Graph& base, int v,
-              Witnesses& witnesses) {
+              CaseWitnesses& witnesses) {
   const int room = evidence.orders().high - base.order;
   for (int first = 0; first <= room; ++first) {
     for (int second = 0; first + second <= room; ++second) {
@@ -100,7 +100,7 @@ Straightening joining_short_paths() {
 }
 
 void check_straightening(Evidence& evidence, const Straightening& statement) {
-  Witnesses witnesses;
+  CaseWitnesses witnesses;
   for_each_graph({.connected = true}, {2, largest_base}, evidence.stop(), [&](const Graph& base) {
     const Adjacency neighbours(base);
     for (int v = 0; v < base.order; ++v) {

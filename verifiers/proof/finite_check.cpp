@@ -1,6 +1,7 @@
 #include "verifiers/proof/finite_check.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "engine/graph/families.hpp"
 

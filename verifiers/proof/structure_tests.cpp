@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/count/general.hpp"
 #include "engine/graph/bit_graph.hpp"

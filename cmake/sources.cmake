@@ -1,0 +1,42 @@
+# How the project's own C++ is compiled. Most of the time would go into the libraries' headers and
+# templates, so all targets share one precompiled header, and each folder is one unit. Private names
+# must therefore differ within a folder. -DPEDSEARCH_UNITY=OFF makes a small change quicker to build.
+option(PEDSEARCH_UNITY "Compile the files of each folder as one unit" ON)
+
+# Vertices are ints and index vectors throughout, so sign conversions are not reported.
+# GCC 12 sees overruns inside std::string that do not exist; the sanitizers look for real ones.
+set(pedsearch_warnings
+  "$<$<CXX_COMPILER_ID:GNU>:-Wno-array-bounds;-Wno-restrict;-Wno-stringop-overflow;-Wno-stringop-overread>"
+  -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
+  -Wnon-virtual-dtor -Woverloaded-virtual $<$<BOOL:${PEDSEARCH_WERROR}>:-Werror>)
+
+file(CONFIGURE OUTPUT headers.cpp CONTENT "")
+add_library(pedsearch_headers OBJECT ${PROJECT_BINARY_DIR}/headers.cpp)
+target_compile_options(pedsearch_headers PRIVATE ${pedsearch_warnings})
+target_link_libraries(pedsearch_headers PRIVATE PkgConfig::PEDSEARCH_GMP fmt::fmt)
+target_precompile_headers(pedsearch_headers PRIVATE
+  <algorithm> <chrono> <cmath> <deque> <filesystem> <functional> <map> <memory> <mutex> <numeric>
+  <optional> <set> <span> <string> <fmt/format.h> <gmpxx.h>)
+
+# pedsearch_sources(TARGET FOLDER... [EXCEPT PATTERN])
+function(pedsearch_sources target)
+  cmake_parse_arguments(given "" EXCEPT "" ${ARGN})
+  list(TRANSFORM given_UNPARSED_ARGUMENTS APPEND /*.cpp OUTPUT_VARIABLE patterns)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${patterns})
+  if(given_EXCEPT)
+    list(FILTER sources EXCLUDE REGEX ${given_EXCEPT})
+  endif()
+  target_sources(${target} PRIVATE ${sources})
+  target_compile_options(${target} PRIVATE ${pedsearch_warnings})
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    string(MAKE_C_IDENTIFIER ${folder} unit)
+    # nauty's header takes names such as graph and set.
+    file(STRINGS ${source} calls_nauty REGEX "^#include .*nauty_graph")
+    if(NOT calls_nauty)
+      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${unit})
+    endif()
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${PEDSEARCH_UNITY} UNITY_BUILD_MODE GROUP)
+  target_precompile_headers(${target} REUSE_FROM pedsearch_headers)
+endfunction()
