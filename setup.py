@@ -1,5 +1,6 @@
 """Lets pip build the extension module through scripts/build-python."""
 
+import os
 import re
 import subprocess
 import sys
@@ -16,7 +17,11 @@ class BuildWithCMake(build_ext):  # type: ignore[misc]
         # The build folder remembers its interpreter, and a virtual environment may not last.
         python = Path(getattr(sys, "_base_executable", sys.executable)).resolve()
         target = Path(self.get_ext_fullpath(extension.name)).resolve()
-        subprocess.run(["bash", ROOT / "scripts/build-python", python, target], check=True)
+        # A conda environment's pip may be called without activating it.
+        in_conda = Path(sys.base_prefix, "conda-meta").exists()
+        conda = {"CONDA_PREFIX": sys.base_prefix} if in_conda else {}
+        subprocess.run(["bash", ROOT / "scripts/build-python", python, target], check=True,
+                       env={**os.environ, **conda})
 
 
 setup(

@@ -4,15 +4,13 @@
 
 unpacked=$root/build/packages
 
-# need PACKAGE...: gets the packages that are missing, or names them and exits.
-need() {
+has_apt() { command -v apt-get >/dev/null && command -v dpkg-query >/dev/null; }
+
+# get_packages PACKAGE...: gets the packages that are missing, or names them and exits.
+get_packages() {
   local package missing=()
-  if ! command -v dpkg-query >/dev/null; then
-    echo "This is not Debian, so these packages are not checked: $*" >&2
-    return 0
-  fi
-  for package; do
-    [[ -e $unpacked/done/$package ]] || is_installed "$package" || missing+=("$package")
+  for package in $(not_installed "$@"); do
+    [[ -e $unpacked/done/$package ]] || missing+=("$package")
   done
   ((${#missing[@]} > 0)) || return 0
   # Standard input may hold the user's graphs, so nothing here may read it.
@@ -25,8 +23,11 @@ need() {
   exit 4
 }
 
-is_installed() {
-  [[ $(dpkg-query --show --showformat='${db:Status-Status} ' "$1" 2>/dev/null) =~ (^| )installed ]]
+# not_installed PACKAGE...: prints those that no installed package is, or provides.
+not_installed() {
+  dpkg-query --show --showformat='${db:Status-Status} ${Package} ${Provides}\n' | awk -F '[ ,]' -v wanted="$*" '
+    $1 == "installed" { for (i = 2; i <= NF; ++i) present[$i] }
+    END { for (i = 1; i <= split(wanted, name, " "); ++i) if (!(name[i] in present)) print name[i] }'
 }
 
 # Asks without a prompt, since a refused sudo command is reported to a cluster's administrators.
@@ -49,7 +50,7 @@ unpack_packages() (
   echo "Unpacking into $unpacked, for want of root: $*"
   mkdir -p "$unpacked"/{done,apt/lists/partial,apt/debs} && cd "$unpacked/apt/debs" || return
   exec 9>../lock
-  flock 9 || true
+  lock
   # The system's package lists may be old or absent, so these are lists of our own.
   apt=(apt-get -qq -o "Dir::State::Lists=$unpacked/apt/lists" -o "Dir::Cache=$unpacked/apt")
   "${apt[@]}" update 2>../update.log || cat ../update.log
@@ -87,11 +88,20 @@ relocate_unpacked() {
       ln -sfn "${target#"$unpacked"}" "$file"
     fi
   done
-  find "$unpacked/usr" -name '*.pc' -type f -exec sed -i "s|=/usr\b|=${unpacked// /\\\\ }/usr|" {} +
-  # Some of the C library's files are linker scripts. Without their folder, names are searched for.
-  for file in "$unpacked/usr/lib/$triplet"/lib{c.so,m.so,m.a}; do
-    if [[ -f $file ]]; then sed -i "s|/usr/lib/$triplet/||g" "$file"; fi
+  for file in "$unpacked"/usr/{"lib/$triplet",lib,share}/pkgconfig/*.pc; do
+    replace_in "$file" =/usr/ "=${unpacked// /\\ }/usr/"
+    replace_in "$file" $'=/usr\n' "=${unpacked// /\\ }/usr"$'\n'
   done
+  # Some of the C library's files are linker scripts. Without their folder, names are searched for.
+  for file in "$unpacked/usr/lib/$triplet"/lib{c.so,m.so,m.a}; do replace_in "$file" "/usr/lib/$triplet/" ''; done
+}
+
+# replace_in FILE OLD NEW, if it is a plain file of text.
+replace_in() {
+  local text
+  [[ -f $1 && ! -L $1 ]] && grep -qI . "$1" || return 0
+  text=$(<"$1")$'\n'
+  printf '%s' "${text//"$2"/"$3"}" >"$1"
 }
 
 multiarch() { echo "$(uname -m)-linux-gnu"; }
@@ -116,10 +126,10 @@ use_unpacked() {
   export LD_RUN_PATH=$libraries LDFLAGS="-Wl,--disable-new-dtags ${LDFLAGS:-}"
 }
 
-# An active conda environment, as for Sage, may bring a compiler and a pkg-config that cannot see
-# Debian's libraries. Only these scripts leave it, and not the user's shell.
+# A conda environment that was made for something else, as for Sage, may bring a compiler and a
+# pkg-config that cannot see Debian's libraries. Only these scripts leave it, and not the user's shell.
 leave_conda() {
-  [[ ${CONDA_PREFIX:-} ]] && command -v dpkg-query >/dev/null || return 0
+  [[ ${CONDA_PREFIX:-} ]] || return 0
   local name folder folders kept=''
   for name in {C,CPP,CXX,LD}FLAGS CC CXX AR LD CMAKE_PREFIX_PATH PKG_CONFIG_PATH; do
     if [[ ${!name:-} == *"$CONDA_PREFIX"* || ${!name:-} == *-conda-* ]]; then unset "$name"; fi
@@ -130,6 +140,3 @@ leave_conda() {
   done
   PATH=${kept#:}
 }
-
-leave_conda
-use_unpacked

@@ -1,23 +1,58 @@
 # shellcheck shell=bash disable=SC2034 # the variables are for the scripts that source this
 # Sourced by the other scripts: gets what is missing and builds, all on standard error.
+# It keeps to bash 3.2 and to what POSIX asks of other programs, since that is what a Mac has.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 pedsearch=$root/build/pedsearch
+processors=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 
-build_packages=(
-  g++ cmake ninja-build pkg-config
-  nauty libnauty2-dev libtbb-dev libgmp-dev libfmt-dev libcli11-dev nlohmann-json3-dev
-  libmpfr-dev robin-map-dev libboost-dev
-  libbz2-dev libcsv-dev libexpat1-dev liblzma-dev libutfcpp-dev zlib1g-dev
-)
-test_packages=(doctest-dev librapidcheck-dev python3-pytest
-  graphviz texlive-latex-base texlive-pictures python3-networkx parallel
-  bzip2 xz-utils python3-igraph python3-pydot python3-scipy python3-pandas)
-proof_packages=(coq libcoq-mathcomp-ssreflect libcoq-mathcomp-zify)
-python_packages=(python3-dev pybind11-dev)
+# lock: waits for the file on descriptor 9. Where nothing can lock, runs take their chance.
+lock() { flock 9 2>/dev/null || perl -e 'flock STDIN, 2' <&9 2>/dev/null || true; }
 
+# shellcheck source=scripts/needs.sh
+source "$root/scripts/needs.sh"
 # shellcheck source=scripts/packages.sh
 source "$root/scripts/packages.sh"
+
+# Libraries do not mix, so all come from one place: `conda`, `apt`, or wherever they are `found`.
+if [[ ${CONDA_PREFIX:-} ]] && { ! has_apt || conda_has_all; }; then
+  supplier=conda
+  export PATH=$CONDA_PREFIX/bin:$PATH
+  export CMAKE_PREFIX_PATH=$CONDA_PREFIX${CMAKE_PREFIX_PATH:+:$CMAKE_PREFIX_PATH}
+elif has_apt; then
+  supplier=apt
+  leave_conda
+  use_unpacked
+else
+  supplier=found
+fi
+# Debian's Python packages serve its own interpreter only.
+if [[ $supplier == apt ]]; then python=/usr/bin/python3; else python=$(command -v python3 || true); fi
+
+# need PACKAGE...: gets the Debian packages that are missing. Elsewhere, what is there has to do.
+need() { [[ $supplier != apt ]] || get_packages "$@"; }
+
+# configure FOLDER [CMAKE_OPTION...]: runs CMake, unless there is nothing new to tell it.
+configure() {
+  local folder=$1 tools=system
+  shift
+  [[ $supplier != conda ]] || tools=$CONDA_PREFIX
+  if [[ $tools != "$(cat "$folder/.tools" 2>/dev/null || echo system)" ]]; then
+    rm -rf "$folder"/{CMakeCache.txt,CMakeFiles,cmake_install.cmake}
+  fi
+  echo "$tools" >"$folder/.tools"
+  if [[ ${PEDSEARCH_NAUTY_SOURCE:-} ]] &&
+    ! grep -qsFx "PEDSEARCH_NAUTY_SOURCE:PATH=$PEDSEARCH_NAUTY_SOURCE" "$folder/CMakeCache.txt"; then
+    rm -f "$folder/cmake_install.cmake"
+  fi
+  (($# > 0)) || [[ ! -e $folder/cmake_install.cmake ]] || return 0
+  if [[ ! -e $folder/CMakeCache.txt ]] && command -v ninja >/dev/null; then set -- -G Ninja "$@"; fi
+  if command -v cmake >/dev/null && cmake -S "$root" -B "$folder" --log-level=WARNING "$@"; then return; fi
+  # CMake remembers what it did not find, so a first failure leaves nothing behind.
+  [[ -e $folder/cmake_install.cmake ]] || rm -f "$folder/CMakeCache.txt"
+  [[ $supplier == apt ]] || list_missing "$@"
+  return 1
+}
 
 # build FOLDER TARGET [CMAKE_OPTION...]: brings a target up to date, silently if it is.
 build() {
@@ -26,12 +61,11 @@ build() {
   need "${build_packages[@]}"
   mkdir -p "$folder"
   (
-    flock 9 || true # several runs may start at once; without locks they just take their chance
-    if [[ ! -e $folder/CMakeCache.txt ]]; then set -- -G Ninja "$@"; fi
-    if (($# > 0)) || [[ ! -e $folder/cmake_install.cmake ]]; then
-      cmake -S "$root" -B "$folder" --log-level=WARNING "$@" || exit
-    fi
-    cmake --build "$folder" --target "$target" --parallel "$(nproc)" |
-      sed -u '/^ninja: no work to do/d; /Re-checking globbed directories/d'
+    lock
+    configure "$folder" "$@" || exit
+    cmake --build "$folder" --target "$target" --parallel "$processors" | while IFS= read -r line; do
+      [[ $line == 'ninja: no work'* || $line == *'Re-checking globbed'* || $line == *'Built target'* ]] ||
+        printf '%s\n' "$line"
+    done
   ) >&2 </dev/null 9>"$folder/.lock" || exit 4
 }

@@ -102,7 +102,7 @@ def read_sources(build: Path, names: list[str]) -> list[Source]:
 
 def main(build: str, *names: str) -> int:
     units = units_of(read_sources(Path(build), list(names)))
-    with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
         report = "".join(pool.map(findings, units))
     print(report, end="")
     return 1 if report else 0

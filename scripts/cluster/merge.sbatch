@@ -11,7 +11,7 @@ case $shards in
 esac
 
 exec 9>.merge.lock
-flock 9
+flock 9 2>/dev/null || perl -e 'flock STDIN, 2 or die "cannot lock: $!"' <&9
 fresh=$result.fresh best=$result.best
 trap 'rm -f "$fresh" "$best"' EXIT
 
