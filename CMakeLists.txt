@@ -39,7 +39,7 @@ find_package(TBB REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(tsl-robin-map REQUIRED)
-find_package(Boost 1.74 REQUIRED CONFIG)  # headers only
+find_path(PEDSEARCH_BOOST boost/graph/adjacency_list.hpp REQUIRED)  # conda has the headers without a CMake package
 include(cmake/nauty.cmake)
 include(cmake/sources.cmake)
 
@@ -53,7 +53,8 @@ target_include_directories(pedsearch_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(pedsearch_core PUBLIC PEDSEARCH_VERSION="${PROJECT_VERSION}")
 target_link_libraries(pedsearch_core
   PUBLIC PkgConfig::PEDSEARCH_GMP fmt::fmt nlohmann_json::nlohmann_json
-  PRIVATE PkgConfig::PEDSEARCH_MPFR pedsearch_nauty TBB::tbb tsl::robin_map Boost::headers)
+  PRIVATE PkgConfig::PEDSEARCH_MPFR pedsearch_nauty TBB::tbb tsl::robin_map)
+target_include_directories(pedsearch_core SYSTEM PRIVATE ${PEDSEARCH_BOOST})
 include(cmake/geng.cmake)
 include(cmake/readers.cmake)
 pedsearch_link_readers(pedsearch_core)

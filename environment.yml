@@ -16,7 +16,7 @@ dependencies:
   - cli11
   - nlohmann_json
   - tsl_robin_map
-  - libboost-devel
+  - libboost-headers
   - utfcpp
   - bzip2
   - expat

@@ -15,7 +15,7 @@ pkg-config                          pkg-config           pkg-config        pkgco
 <CLI/CLI.hpp>                       libcli11-dev         cli11             cli11
 <nlohmann/json.hpp>                 nlohmann-json3-dev   nlohmann_json     nlohmann-json
 <tsl/robin_map.h>                   robin-map-dev        tsl_robin_map     robin-map
-<boost/version.hpp>                 libboost-dev         libboost-devel    boost
+<boost/version.hpp>                 libboost-dev         libboost-headers  boost
 <utf8/checked.h>|<utf8cpp/utf8.h>   libutfcpp-dev        utfcpp            utf8cpp
 <bzlib.h>                           libbz2-dev           bzip2             bzip2
 <expat.h>                           libexpat1-dev        expat             expat

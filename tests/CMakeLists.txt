@@ -13,14 +13,16 @@ set(optimization -O1)
 if(PEDSEARCH_SANITIZE)
   set(optimization -O0)
 endif()
+target_compile_options(test_support PUBLIC ${optimization} -fPIC)
+target_precompile_headers(test_support PRIVATE support/graphs.hpp support/process.hpp)
+set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 
 # One program for each folder; ctest names its cases FOLDER: CASE.
 function(add_test_folder folder)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   add_executable(${folder}_tests ${sources})
   target_link_libraries(${folder}_tests PRIVATE test_support ${ARGN})
-  target_precompile_headers(${folder}_tests PRIVATE ../tests/support/graphs.hpp ../tests/support/process.hpp)
-  target_compile_options(${folder}_tests PRIVATE ${optimization})
+  target_precompile_headers(${folder}_tests REUSE_FROM test_support)
   doctest_discover_tests(${folder}_tests TEST_PREFIX "${folder}: " PROPERTIES TIMEOUT 600)
 endfunction()
 
@@ -35,7 +37,8 @@ add_dependencies(cli_tests pedsearch_cli)
 add_dependencies(reports_tests pedsearch_cli)
 
 # Each file of Python tests is one test to ctest. Debian's packages serve its own interpreter only.
-find_program(PEDSEARCH_PYTEST_PYTHON python3 HINTS /usr/bin REQUIRED)
+get_filename_component(python_folder "${Python_EXECUTABLE}" DIRECTORY)
+find_program(PEDSEARCH_PYTEST_PYTHON python3 HINTS ${python_folder} /usr/bin REQUIRED)
 function(add_pytest_folder folder)
   file(GLOB files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/${folder} ${folder}/test_*.py)
   foreach(file ${files})

@@ -4,6 +4,8 @@
 #include <nlohmann/json.hpp>
 
 #include "engine/conditions/requirements.hpp"
+#include "engine/graph/canonical.hpp"
+#include "engine/graph/graph6.hpp"
 #include "engine/properties/property.hpp"
 #include "engine/support/nesting.hpp"
 #include "engine/support/text.hpp"
@@ -170,6 +172,18 @@ Record record_from(const json& data) {
   return record;
 }
 
+/// Graphs are told apart by their canonical forms, which nauty does not promise to keep.
+void relabel(Leaderboard& board) {
+  const Leaderboard stored = board;
+  board.clear();
+  for (const auto& [count, tier] : stored.tiers()) {
+    Tier relabelled{tier.ties, {}};
+    for (const std::string& graph6 : tier.graphs)
+      relabelled.graphs.insert(canonical_graph6(from_graph6(graph6)));
+    board.add_value(stored.value_of(count), relabelled);
+  }
+}
+
 }  // namespace
 
 std::string checksum(std::string_view bytes) {
@@ -204,12 +218,15 @@ std::optional<StoredRecord> read_record(const Path& path) {
           fmt::format("{} has storage format {}, and this version reads up to format {}",
                       printable(path.native()), data.at("format").dump(), storage_format));
     }
-    return StoredRecord{question_from(data.at("question")),
+    StoredRecord stored{question_from(data.at("question")),
                         data.at("orders"),
                         data.at("key"),
                         data.at("program"),
                         data.at("nauty"),
                         record_from(data.at("record"))};
+    const bool meets_other_graphs = !stored.record.finished() || stored.record.shard.count > 1;
+    if (stored.nauty_version != nauty_version() && meets_other_graphs) relabel(stored.record.board);
+    return stored;
   } catch (const json::exception&) {
     return std::nullopt;
   }

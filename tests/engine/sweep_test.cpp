@@ -1,3 +1,5 @@
+#include "engine/graph/canonical.hpp"
+#include "engine/graph/graph6.hpp"
 #include "engine/graph/names.hpp"
 #include "engine/sweep/journal.hpp"
 #include "engine/sweep/recount.hpp"
@@ -64,6 +66,19 @@ TEST_CASE("a record is read back whole, and no damaged one is") {
   const std::string later = "{\"format\":" + std::to_string(storage_format + 1) + "}";
   CHECK_THROWS_AS(read_record(folder.write("record", checksum(later) + " " + later + "\n")),
                   UsageError);
+}
+
+TEST_CASE("a graph that another nauty labelled is not counted again") {
+  StoredRecord stored{{"connected"}, {5, 5}, "order-5", "1", "1.0", {}};
+  stored.record = {5, {}, {"sieve", "test", 9, Repeats::possible}};
+  stored.record.board = Leaderboard({}, Repeats::possible);
+  const Graph cycle = graph_named("C5");
+  REQUIRE(to_graph6(cycle) != canonical_graph6(cycle));
+  stored.record.board.add(6, {1, {to_graph6(cycle)}});
+  const Scratch folder;
+  Leaderboard board = read_record(folder.write("record", encode_record(stored)))->record.board;
+  board.offer(cycle, 6);
+  CHECK(board.tiers().at(6) == Tier{1, {canonical_graph6(cycle)}});
 }
 
 TEST_CASE("different questions get different names") {
