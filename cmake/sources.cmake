@@ -8,7 +8,8 @@ option(PEDSEARCH_UNITY "Compile the files of each folder as one unit" ON)
 set(pedsearch_warnings
   "$<$<CXX_COMPILER_ID:GNU>:-Wno-array-bounds;-Wno-restrict;-Wno-stringop-overflow;-Wno-stringop-overread>"
   -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
-  -Wnon-virtual-dtor -Woverloaded-virtual $<$<BOOL:${PEDSEARCH_WERROR}>:-Werror>)
+  -Wnon-virtual-dtor -Woverloaded-virtual $<$<BOOL:${PEDSEARCH_WERROR}>:-Werror>
+  -Wno-error=deprecated-declarations)  # which an update of a library may bring
 
 file(CONFIGURE OUTPUT headers.cpp CONTENT "")
 add_library(pedsearch_headers OBJECT ${PROJECT_BINARY_DIR}/headers.cpp)

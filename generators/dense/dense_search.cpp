@@ -15,8 +15,8 @@ constexpr std::size_t wanted_parts = 4000;
 /// Runs through the completions of one partial graph, depth first.
 class Completion {
  public:
-  Completion(const Closing& closing, const Filter& filter, Collector& collector)
-      : closing_(closing), filter_(filter), collector_(collector) {}
+  Completion(const Closing& closing, const Filter& filter, Seen& seen, Collector& collector)
+      : closing_(closing), filter_(filter), seen_(seen), collector_(collector) {}
 
   [[nodiscard]] std::uint64_t visited() const { return visited_; }
 
@@ -35,8 +35,8 @@ class Completion {
  private:
   const Closing& closing_;
   const Filter& filter_;
+  Seen& seen_;
   Collector& collector_;
-  Seen seen_;
   std::uint64_t visited_ = 0;
 };
 
@@ -61,8 +61,13 @@ class DenseSearch final : public Search {
   [[nodiscard]] const Leaderboard* seeds() const override { return &seeds_; }
 
   void run(int part, const Cursor& /*from*/, Collector& collector) const override {
-    Completion completion(*parts_[part].closing, task_.filter, collector);
-    completion.visit(parts_[part].start);
+    Completion completion(*parts_[part].closing, task_.filter, seen_, collector);
+    try {
+      completion.visit(parts_[part].start);
+    } catch (...) {
+      seen_.clear();
+      throw;
+    }
     stats_.add("partial graphs", completion.visited());
   }
 
@@ -99,6 +104,9 @@ class DenseSearch final : public Search {
   Stats& stats_;
   std::deque<Closing> closings_;  ///< one for each degree of the root
   std::deque<Part> parts_;
+  /// A part leaves to another what that has met. This is safe even if the other is stopped, since
+  /// it then starts again, with nothing seen.
+  mutable Seen seen_;
 };
 
 }  // namespace

@@ -1,14 +1,16 @@
 #include "generators/dense/seen.hpp"
 
 #include <climits>
+#include <memory_resource>
+#include <mutex>
+
+#include <tsl/robin_set.h>
 
 #include "engine/graph/nauty_graph.hpp"
+#include "engine/support/platform.hpp"
 
 namespace ped {
 namespace {
-
-/// About 40 MB. Forgetting them only repeats work.
-constexpr std::size_t most_forms = 1 << 18;
 
 std::string canonical_form(const BitGraph& graph, VertexSet open) {
   NautyGraph dense(graph.to_graph());
@@ -40,9 +42,39 @@ std::string canonical_form(const BitGraph& graph, VertexSet open) {
 
 }  // namespace
 
+/// The texts lie in one arena, so that millions are forgotten at once. That only repeats work.
+struct Seen::Forms {
+  static constexpr std::uint64_t bytes_per_form = 160;
+  static constexpr std::uint64_t most_bytes = 1 << 30;
+
+  std::mutex mutex;
+  std::pmr::monotonic_buffer_resource arena;
+  tsl::robin_set<std::string_view> texts;
+  std::size_t room =
+      std::min({most_bytes, usable_memory() / 8, memory_left() / 8}) / bytes_per_form;
+
+  void clear() {
+    texts = {};
+    arena.release();
+  }
+};
+
+Seen::Seen() : forms_(std::make_unique<Forms>()) {}
+Seen::~Seen() = default;
+
 bool Seen::insert(const BitGraph& graph, VertexSet open) {
-  if (forms_.size() == most_forms) forms_.clear();
-  return forms_.insert(canonical_form(graph, open)).second;
+  const std::string form = canonical_form(graph, open);
+  const std::lock_guard lock(forms_->mutex);
+  if (forms_->texts.contains(form)) return false;
+  if (forms_->texts.size() >= forms_->room) forms_->clear();
+  char* const text = static_cast<char*>(forms_->arena.allocate(form.size(), 1));
+  forms_->texts.emplace(text, form.copy(text, form.size()));
+  return true;
+}
+
+void Seen::clear() {
+  const std::lock_guard lock(forms_->mutex);
+  forms_->clear();
 }
 
 }  // namespace ped

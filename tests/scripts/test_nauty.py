@@ -33,7 +33,7 @@ def cmake(tmp_path):
     (tmp_path / "CMakeLists.txt").write_text(PROJECT)
 
     def run(succeeds, **settings):
-        done = subprocess.run(["cmake", "-S", tmp_path, "-B", tmp_path / "build",
+        done = subprocess.run(["cmake", "-GNinja", "-S", tmp_path, "-B", tmp_path / "build",
                                *(f"-DPEDSEARCH_NAUTY_{key}={v}" for key, v in settings.items())],
                               env={**os.environ, "PKG_CONFIG_LIBDIR": "", "PKG_CONFIG_PATH": "",
                                    "CMAKE_PREFIX_PATH": ""}, capture_output=True, text=True)
