@@ -51,7 +51,7 @@ class SieveGrower {
     }
   }
 
-  bool is_worth_trying(const Step& step, const Frontier& frontier) {
+  bool is_worth_trying(const Step& step, const Frontier& frontier, const Stack& /*open*/) {
     const bool worth = step.children <= few_children ||
                        bound_.may_reach_with(frontier, step.children, collector_.floor());
     if (!worth) ++pruned_by_bound_;

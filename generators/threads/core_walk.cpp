@@ -26,7 +26,6 @@ class CoreGrower {
   [[nodiscard]] Stack root(bool cyclic) const { return core_.root(cyclic); }
   static PaperStatistic statistic() { return PaperStatistic::ped; }
   static bool may_be_white(int /*closed*/) { return true; }
-  static bool is_worth_trying(const Step& /*step*/, const Frontier& /*frontier*/) { return true; }
   [[nodiscard]] int first_twin(const Stack& open) const { return core_.first_twin(open); }
 
   template <class Take>
@@ -50,16 +49,29 @@ class CoreGrower {
     }
   }
 
+  /// Most sprouts in a tree fail, and the frontier before them shows that with half the rows.
+  bool is_worth_trying(const Step& step, const Frontier& frontier, const Stack& open) {
+    if (step.kind != Step::Kind::sprout || open.back().cyclic()) return true;
+    return weigh(frontier, open, Future::two_more_trees) == Prospect::promising;
+  }
+
   Prospect make(const Step& step, const Stack& open, int first_twin, Stack& after) {
     const int top = open.back().vertex;
-    if (step.kind == Step::Kind::link) core_.link(top, open[step.slot].vertex);
-    if (step.kind == Step::Kind::sprout) core_.sprout(open, after);
-    if (step.kind != Step::Kind::close) return Prospect::promising;
-    core_.close(open, first_twin, {step.children - (step.with_tree ? 1 : 0), step.with_tree},
-                after);
-    if (!core_.has_long_thread_at(top)) return Prospect::promising;
-    ++pruned_by_length_;
-    return Prospect::pruned_with_more;
+    if (step.kind == Step::Kind::link) {
+      core_.link(top, open[step.slot].vertex);
+      return Prospect::promising;
+    }
+    if (step.kind == Step::Kind::sprout) {
+      core_.sprout(open, after);
+    } else {
+      core_.close(open, first_twin, {step.children - (step.with_tree ? 1 : 0), step.with_tree},
+                  after);
+      if (core_.has_long_thread_at(top)) {
+        ++pruned_by_length_;
+        return Prospect::pruned_with_more;
+      }
+    }
+    return core_.has_links_for(after) ? Prospect::promising : Prospect::pruned;
   }
 
   void undo(const Step& step, const Stack& open) {
@@ -69,16 +81,7 @@ class CoreGrower {
   }
 
   Prospect judge(const Step& /*step*/, int /*top*/, const Frontier& frontier, const Stack& open) {
-    slots_.clear();
-    for (auto slot = open.begin(); slot != open.end(); ++slot) {
-      const bool like_next = slot + 1 != open.end() && core_.have_same_neighbours(slot[0], slot[1]);
-      slots_.push_back({slot->owes_tree(), like_next});
-    }
-    const double needed =
-        collector_.threshold() * power_of_psi_[core_.order()] * markup_[frontier.width()];
-    if (bound_.may_reach(frontier, slots_, needed)) return Prospect::promising;
-    ++pruned_by_bound_;
-    return bound_.loose() < needed ? Prospect::pruned_with_more : Prospect::pruned;
+    return weigh(frontier, open);
   }
 
   void poll(const Trail& trail) {
@@ -93,6 +96,22 @@ class CoreGrower {
   }
 
  private:
+  Prospect weigh(const Frontier& frontier, const Stack& open, std::optional<Future> of_top = {}) {
+    slots_.clear();
+    for (const GrowingCore::OpenVertex vertex : open)
+      slots_.push_back({core_.future(open, vertex)});
+    if (of_top) slots_.back().future = *of_top;
+    for (std::size_t slot = 0; slot + 1 < open.size(); ++slot) {
+      slots_[slot].like_next = slots_[slot].future == slots_[slot + 1].future &&
+                               core_.have_same_neighbours(open[slot], open[slot + 1]);
+    }
+    const double needed =
+        collector_.threshold() * power_of_psi_[core_.order()] * markup_[frontier.width()];
+    if (bound_.may_reach(frontier, slots_, needed)) return Prospect::promising;
+    ++pruned_by_bound_;
+    return bound_.loose() < needed ? Prospect::pruned_with_more : Prospect::pruned;
+  }
+
   const CoreWalk& walk_;
   CoreCollector& collector_;
   Stats& stats_;

@@ -89,9 +89,8 @@ Range GrowingCore::cyclic_children_allowed(const Stack& open, bool with_tree) co
       std::max(0, std::max(filter_.degrees.low, 1) - have),
       std::min(filter_.degrees.high - have, top.max_order - order_ - static_cast<int>(with_tree))};
   if (!top.cyclic()) return allowed.intersect({0, 0});
-  const int grade = degree(top.vertex) - top.trees;
   const int least_grade = top.vertex == 0 && filter_.cyclomatic.low >= 2 ? 3 : 2;
-  allowed = allowed.intersect({least_grade - grade, top.max_grade - grade});
+  allowed = allowed.intersect({least_grade - grade(top), top.max_grade - grade(top)});
   // A cyclic vertex with one neighbour so far, or one of its descendants, will be a link's end.
   int others = 0;
   int loose_ends = 0;
@@ -107,12 +106,12 @@ Range GrowingCore::cyclic_children_allowed(const Stack& open, bool with_tree) co
 
 void GrowingCore::close(const Stack& open, int first_twin, Children children, Stack& after) {
   const OpenVertex top = open.back();
-  const int grade = degree(top.vertex) - top.trees + children.cyclic;
+  const int final_grade = grade(top) + children.cyclic;
   const int max_order = max_order_for_next_tree(top);
-  if (top.vertex == 0) root_grade_ = grade;
+  if (top.vertex == 0) root_grade_ = final_grade;
   after.assign(open.begin(), open.end() - 1);
   for (int slot = first_twin; slot < std::ssize(after) && top.cyclic(); ++slot)
-    after[slot].max_grade = grade;
+    after[slot].max_grade = final_grade;
   for (int i = 0; i < children.cyclic; ++i)
     after.push_back({add_child(top.vertex), root_grade_, max_order_});
   if (children.tree) {
@@ -153,6 +152,42 @@ bool GrowingCore::is_on_long_thread(int inner) const {
   const Vertex& one = vertices_[ends[0]];
   const bool may_be_linked = !one.closed && !vertices_[ends[1]].closed;
   return !may_be_linked && std::count(one.neighbours.begin(), one.neighbours.end(), ends[1]) == 0;
+}
+
+Future GrowingCore::future(const Stack& open, OpenVertex vertex) const {
+  if (!vertex.cyclic()) return vertex.owes_tree() ? Future::one_more_tree : Future::tree;
+  const bool owes_triangle = filter_.chordal && grade(vertex) <= 1;
+  if (vertex.owes_tree()) return owes_triangle ? Future::tree_and_triangle : Future::child;
+  if (!owes_triangle) return filter_.chordal ? Future::link_or_triangle : Future::any;
+  // Its first link must make a triangle with its parent, which is closed.
+  const std::vector<int>& around = vertices_[vertices_[vertex.vertex].neighbours[0]].neighbours;
+  const auto is_partner = [&](OpenVertex other) {
+    return other.vertex != vertex.vertex && other.cyclic() && !other.owes_tree() &&
+           std::ranges::count(around, other.vertex) > 0;
+  };
+  return std::ranges::any_of(open, is_partner) ? Future::link_or_triangle : Future::triangle;
+}
+
+/// A cyclic vertex with one cyclic neighbour so far takes a link, at itself or below. It can share
+/// that only with a sibling, and siblings are neighbours on the stack.
+bool GrowingCore::has_links_for(const Stack& open) const {
+  if (!filter_.chordal) return true;
+  int links = links_;
+  constexpr int none = -1;
+  int parent_of_unpaired = none;
+  for (const OpenVertex end : open) {
+    if (!end.cyclic() || grade(end) > 1) continue;
+    if (end.owes_tree()) {
+      ++links;
+    } else if (const int parent = vertices_[end.vertex].neighbours[0];
+               parent != parent_of_unpaired) {
+      ++links;
+      parent_of_unpaired = parent;
+    } else {
+      parent_of_unpaired = none;
+    }
+  }
+  return links <= filter_.cyclomatic.high;
 }
 
 Graph GrowingCore::to_graph() const {

@@ -18,6 +18,7 @@
 #include <vector>
 
 #include "engine/properties/filter.hpp"
+#include "generators/threads/futures.hpp"
 
 namespace ped {
 
@@ -74,6 +75,12 @@ class GrowingCore {
   /// Whether a thread at this closed vertex is sure to be too long for a core.
   [[nodiscard]] bool has_long_thread_at(int vertex) const;
 
+  /// What the declarations and the class tell of the descendants of an open vertex.
+  [[nodiscard]] Future future(const Stack& open, OpenVertex vertex) const;
+
+  /// False if the class is chordal, and has too few links left for the cyclic vertices.
+  [[nodiscard]] bool has_links_for(const Stack& open) const;
+
   [[nodiscard]] Graph to_graph() const;
 
  private:
@@ -83,6 +90,7 @@ class GrowingCore {
   };
 
   [[nodiscard]] int degree(int v) const { return static_cast<int>(vertices_[v].neighbours.size()); }
+  [[nodiscard]] int grade(OpenVertex v) const { return degree(v.vertex) - v.trees; }
   [[nodiscard]] bool is_inner(int v) const { return vertices_[v].closed && degree(v) == 2; }
   [[nodiscard]] int max_order_for_next_tree(OpenVertex parent) const;
   int add_child(int parent);

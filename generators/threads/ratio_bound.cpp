@@ -3,56 +3,47 @@
 #include <algorithm>
 #include <numeric>
 
-#include "generators/threads/ratio.hpp"
-
 namespace ped {
 namespace {
 
-/// The columns of the table, in the order of paper_states, divided by psi^m.
-constexpr std::array<ByState, 4> columns = [] {
-  std::array<ByState, 4> table = {
-      {{1, 1, 1, 1, 1}, {1, 1, 2, 1, 1}, {1, 1, 3, 2, 2}, {2, 1, 4, 3, 3}}};
-  double power = 1;
-  for (ByState& column : table) {
-    for (double& entry : column) entry /= power;
-    power *= psi;
-  }
-  return table;
-}();
-
-/// The three columns that a slot chooses from.
+/// The columns that a slot chooses from.
 struct Choices {
+  std::size_t size = 0;
   ByState best{};                   ///< the largest entry of each state
-  std::array<ByState, 3> shares{};  ///< each entry's share of that, the largest m first
-
-  constexpr explicit Choices(std::size_t least_m) {
-    for (std::size_t state = 0; state < best.size(); ++state) {
-      best[state] = std::max(
-          {columns[least_m][state], columns[least_m + 1][state], columns[least_m + 2][state]});
-      for (std::size_t i = 0; i < shares.size(); ++i) {
-        shares[i][state] = columns[least_m + 2 - i][state] / best[state];
-      }
-    }
-  }
+  std::array<ByState, 4> shares{};  ///< each entry's share of that
 };
 
+constexpr auto choices_by_future = [] {
+  std::array<Choices, future_count> all{};
+  for (std::size_t future = 0; future < all.size(); ++future) {
+    const std::span<const ByState> columns = columns_of(static_cast<Future>(future));
+    auto& [size, best, shares] = all[future];
+    size = columns.size();
+    for (std::size_t state = 0; state < best.size(); ++state) {
+      for (const ByState& column : columns) best[state] = std::max(best[state], column[state]);
+      for (std::size_t i = 0; i < size && best[state] > 0; ++i)
+        shares[i][state] = columns[i][state] / best[state];
+    }
+  }
+  return all;
+}();
+
 const Choices& choices_of(RatioBound::Slot slot) {
-  static constexpr std::array by_debt = {Choices(0), Choices(1)};
-  return by_debt[slot.owes_child ? 1 : 0];
+  return choices_by_future[static_cast<std::size_t>(slot.future)];
 }
 
 }  // namespace
 
 template <class Try>
 bool RatioBound::any_share(int slot, std::size_t choice_above, Try try_share) const {
-  const auto& shares = choices_of(slots_[slot]).shares;
+  const Choices& choices = choices_of(slots_[slot]);
   // Slots that can be swapped need only be tried with their choices in order.
   std::size_t choice = slots_[slot].like_next ? choice_above : 0;
   // Where no row is free, m = 0 is best for all.
-  if (!slots_[slot].owes_child && !sharing_.has_state(slot, State::free))
-    choice = shares.size() - 1;
-  for (; choice < shares.size(); ++choice) {
-    if (try_share(shares[choice], choice)) return true;
+  if (slots_[slot].future == Future::any && !sharing_.has_state(slot, State::free))
+    choice = choices.size - 1;
+  for (; choice < choices.size; ++choice) {
+    if (try_share(choices.shares[choice], choice)) return true;
   }
   return false;
 }

@@ -1,22 +1,14 @@
 // A bound on the ratio of every completion of a partial graph, whatever its order.
 //
-// An open vertex that gains m descendants can be completed in at most this many ways:
-//
-//   m                  0  1  2  3  4
-//   white              1  1  1  2  3
-//   yellow             1  1  1  1  2
-//   black, waiting     1  1  2  3  4
-//   free               1  2  3  4  6
-//
-// Each row goes on by x(m) <= x(m-1) + x(m-3). As 1/psi + 1/psi^3 = 1, a column divided by psi^m
-// is at most a convex combination of two earlier ones, so three values of m are all that need be
-// tried. The colourings share one graph, and so one m for each open vertex.
+// Each open vertex has a few columns of factors to choose from. The colourings share one graph, and
+// so one choice for each open vertex.
 #pragma once
 
 #include <limits>
 #include <span>
 #include <vector>
 
+#include "generators/threads/futures.hpp"
 #include "generators/walk/frontier.hpp"
 #include "generators/walk/sharing.hpp"
 
@@ -25,15 +17,14 @@ namespace ped {
 class RatioBound {
  public:
   struct Slot {
-    bool owes_child = false;
-    bool like_next =
-        false;  ///< it can be swapped with the slot above, and the graph stays the same
+    Future future = Future::any;
+    bool like_next = false;  ///< swapping it with the slot above leaves the graph the same
   };
 
   /// False only if every completion has fewer than `count` * psi^(new vertices) PED-sets.
   bool may_reach(const Frontier& frontier, std::span<const Slot> slots, double count);
 
-  /// The last bound if each colouring could choose its own m.
+  /// The last bound if each colouring could choose its own columns.
   [[nodiscard]] double loose() const { return loose_; }
 
  private:

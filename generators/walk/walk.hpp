@@ -41,7 +41,7 @@ enum class Prospect : std::uint8_t {
 /// A `Grower` holds the graph and its bound, and has these members:
 ///   Stack, statistic(), may_be_white(closed vertex), and first_twin(open);
 ///   for_each_step(open, depth, first_slot, take), by rising choice, where take() gives the
-///   Prospect; is_worth_trying(step, frontier), a rough bound that spares building the next
+///   Prospect; is_worth_trying(step, frontier, open), a rough bound that spares building the next
 ///   frontier; make(step, open, first_twin, open after), which gives a first Prospect, and
 ///   undo(step, open); judge(step, top vertex, frontier after, open after), by the bound and the
 ///   class; poll(trail) at each node, and finish(frontier) with each whole graph.
@@ -92,7 +92,7 @@ class Walk {
     const bool ours =
         ownership.follow(step.choice, step.event) && trail_.enter(node.depth, step.choice);
     const Frontier& frontier = levels_[node.depth].frontier;
-    if (!(ours || step.decides_more) || !grower_.is_worth_trying(step, frontier))
+    if (!(ours || step.decides_more) || !grower_.is_worth_trying(step, frontier, node.open))
       return Prospect::pruned;
     Level& next = levels_[node.depth + 1];
     const bool link = step.kind == Step::Kind::link;

@@ -110,7 +110,7 @@ class Replay {
       const bool like_next =
           i + 1 < open_.size() && open_[i].owes_child == open_[i + 1].owes_child &&
           neighbours_so_far(open_[i].vertex) == neighbours_so_far(open_[i + 1].vertex);
-      slots.push_back({open_[i].owes_child, like_next});
+      slots.push_back({open_[i].owes_child ? Future::child : Future::any, like_next});
     }
     return bound_.may_reach(frontier_, slots, ratio * std::pow(psi, added_.size()));
   }
@@ -168,10 +168,30 @@ TEST_CASE("the core walk finds exactly the cores that enumeration finds") {
   compare_cores({.connected = true}, 7, 0);
   compare_cores({.connected = true}, 8, 0.3);
   compare_cores({.connected = true, .chordal = true}, 8, 0.1);
+  for (int cycles = 1; cycles <= 4; ++cycles)
+    compare_cores({.connected = true, .chordal = true, .cyclomatic = {cycles, cycles}}, 9, 0.12);
   compare_cores({.connected = true, .cyclomatic = {0, 0}}, 12, 0);
   compare_cores({.connected = true, .cyclomatic = {1, 1}}, 10, 0);
   compare_cores({.connected = true, .cyclomatic = {2, 3}}, 9, 0.2);
   compare_cores({.connected = true, .degrees = {2, 3}}, 10, 0.1);
+}
+
+TEST_CASE("no core is lost at a threshold that it only just reaches") {
+  for (const auto& [filter, order] :
+       {std::pair(Filter{.connected = true, .chordal = true, .cyclomatic = {1, 4}}, 8),
+        {{.connected = true, .cyclomatic = {0, 1}}, 9}}) {
+    std::map<double, std::set<std::string>> cores_by_ratio;
+    for (const Graph& graph : graphs_of(filter, {order, order})) {
+      if (is_core(graph)) cores_by_ratio[ratio_by_counting(graph)].insert(canonical_graph6(graph));
+    }
+    CHECK(cores_by_ratio.size() > 5);
+    for (const auto& [ratio, cores] : cores_by_ratio) {
+      CoreSet found(ratio);
+      Stats stats;
+      find_cores({filter, order}, found, stats);
+      CHECK(std::ranges::includes(found.cores, cores));
+    }
+  }
 }
 
 TEST_CASE("counts by the thread recurrence equal direct counts") {
