@@ -3,7 +3,7 @@
 import statistics
 import subprocess
 
-from timing import Groups, measure, run_once, show
+from timing import Groups, measure, prepare, run_once, show
 
 SWEEP = '"$P" sweep --threads 2'
 ENUMERATE = f"{SWEEP} --method exhaustive"
@@ -50,7 +50,6 @@ def beside_pipelines() -> None:
         ("connected 12 --split", "-cS 12"),
         ("connected 14 --girth 6..", "-ctf 14 | nauty-pickg -q -~g5"),
         ("connected 9 --diameter 3", "-c 9 | nauty-pickg -q -Z3"),
-        ("cubic 16", "-c -d3 -D3 16"),
     ]:
         peer = f"nauty-geng -q {pipeline} | {SWEEP} --from -"
         ours, theirs = measure(f"{ENUMERATE} {sweep}", peer, rounds=3)
@@ -60,7 +59,7 @@ def beside_pipelines() -> None:
 
 
 def dense_classes() -> None:
-    for sweep in ["cubic 24", "cubic 26", "connected 20 --min-degree 3"]:
+    for sweep in ["cubic 24", "cubic 26", "cubic 28", "connected 20 --min-degree 3"]:
         cost = run_once(f"{SWEEP} {sweep}")
         figure = f"{cost.seconds:.2f} s, {cost.megabytes:.0f} MB"
         show(f"`{sweep}`", figure, f"≤ {DENSE_SECONDS} s", cost.seconds <= DENSE_SECONDS)
@@ -77,7 +76,7 @@ def local_search() -> None:
 
 
 def sweep_file() -> None:
-    run_once("nauty-geng -qc -D4 12 > graphs.g6")
+    prepare("nauty-geng -qc -D4 12 > graphs.g6")
     one, two = measure(*(f'"$P" sweep --from graphs.g6 --threads {t}' for t in (1, 2)), rounds=3)
     show("`--from`, two threads over one", f"{one.seconds / two.seconds:.2f} times as fast")
 

@@ -10,7 +10,7 @@ import subprocess
 from pathlib import Path
 
 from graphs import FAMILIES, Family, cubic, subdivided_cubic, tree, write_pace
-from timing import Cost, Groups, measure, run_once, show
+from timing import Cost, Groups, cost_of, measure, prepare, run_once, show
 
 PEER_SECONDS = 15
 TIMED_OUT = 124  # the exit code of timeout
@@ -42,10 +42,10 @@ def show_cost(what: str, cost: Cost, limit: float | None = None, remark: str = "
 
 def beside_peer(peer: str, source: str, our_seconds: float) -> str:
     """The peer counts only the PED-sets. Its output must show our count."""
-    run_once(f'"$P" convert {source} --to cnf >graph.cnf')
+    prepare(f'"$P" convert {source} --to cnf >graph.cnf; "$P" count {source} --show ped >ours')
     try:
-        cost = run_once(f"timeout {PEER_SECONDS} {peer} graph.cnf >theirs 2>&1; code=$?; "
-                        f"case $code in {ANSWERED}) ;; *) exit $code; esac")
+        cost = cost_of(f"timeout {PEER_SECONDS} {peer} graph.cnf >theirs 2>&1; code=$?; "
+                       f"case $code in {ANSWERED}) ;; *) exit $code; esac")
     except subprocess.CalledProcessError as error:
         if error.returncode == TIMED_OUT:
             return f"the peer has no answer in {PEER_SECONDS} s"
@@ -57,7 +57,7 @@ def beside_peer(peer: str, source: str, our_seconds: float) -> str:
 
 
 def count_hard(what: str, source: str, limit: float | None) -> None:
-    cost = run_once(f'"$P" count {source} --show ped >ours')
+    cost = run_once(f'"$P" count {source} --show ped')
     peer = os.environ.get("MODEL_COUNTER")
     show_cost(what, cost, limit, "; " + beside_peer(peer, source, cost.seconds) if peer else "")
 
@@ -106,7 +106,7 @@ def count_other_statistics() -> None:
 
 
 def count_on_two_workers() -> None:
-    run_once("nauty-geng -qc 9 >small.g6; nauty-genrang -qg -S1 -r3 120 300 >cubic.g6")
+    prepare("nauty-geng -qc 9 >small.g6; nauty-genrang -qg -S1 -r3 120 300 >cubic.g6")
     for what, source in [
         ("`hex(16,16)`", "--graph 'hex(16,16)'"),
         ("the connected graphs on 9 vertices", "small.g6"),

@@ -27,7 +27,10 @@ def main(program: str, chosen: list[str]) -> None:
         if group not in groups:
             sys.exit(f"unknown group {shlex.quote(group)}; choose from {', '.join(groups)}")
     os.environ["P"] = program
-    print("| measured | figure | target |\n|---|---|---|", flush=True)
+    columns = ["measured", "figure", "target"]
+    if "PAST" in os.environ:
+        columns.append(f"time over that of {os.environ['PAST_COMMIT']}")
+    print(f"| {' | '.join(columns)} |\n{'|---' * len(columns)}|", flush=True)
     for group in chosen or groups:
         with tempfile.TemporaryDirectory() as folder:
             os.chdir(folder)

@@ -21,7 +21,8 @@ def enumerate_classes() -> None:
     for sweep, peer, target in [
         ("connected 10", "nauty-geng -uc 10", 0.65),
         ("chordal 11", "nauty-geng -uT 11", 0.65),
-        ("trees 24", "nauty-gentreeg -u 24", 2.0),
+        ("cubic 16", "nauty-geng -uc -d3 -D3 16", 0.75),
+        ("trees 25", "nauty-gentreeg -u 25", 2.0),
     ]:
         ours, theirs = measure(f"{ENUMERATE} {sweep}", f"{peer} -q")
         ratio = ours.seconds / theirs.seconds
@@ -29,9 +30,12 @@ def enumerate_classes() -> None:
         figure = f"{ratio:.2f} ({times}), {ours.megabytes:.0f} MB"
         met = ratio <= target and ours.megabytes < 100
         show(f"enumerate {sweep}, over `{peer}`", figure, f"≤ {target:g}, < 100 MB", met)
+        if sweep == "connected 10":
+            ratio = ours.processor_seconds / theirs.processor_seconds
+            show("the same in processor time", f"{ratio:.2f}", "≤ 0.9", ratio <= 0.9)
     for sweep, target in [
         ("connected 10 --method exhaustive", 1.8),
-        ("connected 23 --biconnected --count dim", 1.7),
+        ("connected 25 --biconnected --count dim", 1.7),
     ]:
         one, two = measure(f'"$P" sweep --threads 1 {sweep}', f"{SWEEP} {sweep}", rounds=3)
         gain = one.seconds / two.seconds
@@ -39,12 +43,15 @@ def enumerate_classes() -> None:
         show(f"`{sweep}`, two threads over one", figure, f"≥ {target}", gain >= target)
 
 
-def reach_far() -> None:
+def beside_long_geng() -> None:
     (sieve,) = measure(f"{SWEEP} connected 11 --top 3")
     geng = run_once("nauty-geng -quc 11")
     gain = geng.seconds / sieve.seconds
     figure = f"{gain:.0f} times as fast ({sieve.seconds:.3f} s against {geng.seconds:.0f} s)"
     show("`connected 11 --top 3`, beside `nauty-geng -uc 11`", figure, "≥ 1000", gain >= 1000)
+
+
+def reach_far() -> None:
     for sweep, limit in [
         ("connected 3..32 --top 3", 30),
         ("all 1..32", 30),
@@ -84,7 +91,7 @@ def sweep_other_statistics() -> None:
 
 
 def record_work() -> None:
-    for sweep in [f"{ENUMERATE} chordal 12", f"{SWEEP} connected 200 --cyclomatic 6"]:
+    for sweep in [f"{ENUMERATE} chordal 12", f"{SWEEP} connected 200 --cyclomatic 5"]:
         plain, stored = measure(sweep, f"rm -rf out; {sweep} --out out", rounds=3)
         extra = 100 * (stored.seconds / plain.seconds - 1)
         figure = f"{extra:+.1f}% ({stored.seconds:.2f} s against {plain.seconds:.2f} s)"
@@ -93,6 +100,7 @@ def record_work() -> None:
 
 GROUPS: Groups = {
     "enumerate": enumerate_classes,
+    "geng-11": beside_long_geng,
     "reach": reach_far,
     "others": sweep_other_statistics,
     "record": record_work,
