@@ -73,7 +73,7 @@ ExitCode sweep_orders(const Call& call, const Question& question, Range orders) 
   }
 
   Sweeper sweeper(question, shard, runtime);
-  sweeper.announce(orders.high);
+  sweeper.announce(orders);
   std::vector<Outcome> outcomes;
   std::string stop_reason;
   const auto take = [&](RunResult result) {

@@ -5,7 +5,8 @@ foreach(variant portable popcount)
   add_library(${target} OBJECT generators/geng/geng_build.c)
   target_compile_definitions(${target} PRIVATE GENG_VARIANT=${variant})
   # geng's loops are a dozen steps long, too short to gain from becoming calls of memmove.
-  target_compile_options(${target} PRIVATE -w -fno-sanitize=undefined
+  # Unlike the rest, it does gain from -O3.
+  target_compile_options(${target} PRIVATE -O3 -w -fno-sanitize=undefined
     $<$<C_COMPILER_ID:GNU>:-fno-tree-loop-distribute-patterns>)
   target_include_directories(${target} SYSTEM PRIVATE ${geng_folder})
   target_link_libraries(${target} PRIVATE pedsearch_nauty)

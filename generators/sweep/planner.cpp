@@ -42,6 +42,10 @@ using Prepared = std::unique_ptr<Search>;
 constexpr double first_try = 3;
 constexpr double long_try = 20;
 
+double enumeration_seconds(const Task& task, const Workshop& shop) {
+  return estimate_enumeration(task, shop.oversight.stop, shop.threads).core_seconds;
+}
+
 Prepared by_tree_dp(const Task& task, Workshop& shop, bool /*forced*/) {
   return shop.fronts.prepare(task, "tree-dp", HUGE_VAL);
 }
@@ -53,8 +57,8 @@ Prepared by_fronts_within(double seconds, const Task& task, Workshop& shop) {
     return shop.fronts.prepare(task, "fronts", spares_the_estimate);
   } catch (const GaveUp&) {  // the fronts so far are kept
   }
-  const double enumeration = estimate_enumeration(task, shop.oversight.stop).core_seconds;
-  return shop.fronts.prepare(task, "fronts", std::min(seconds, enumeration / 2));
+  return shop.fronts.prepare(task, "fronts",
+                             std::min(seconds, enumeration_seconds(task, shop) / 2));
 }
 
 bool sieve_serves(const Task& task) {
@@ -71,7 +75,7 @@ Prepared by_fronts_again(const Task& task, Workshop& shop, bool /*forced*/) {
   if (fronts_are_sure(task)) return by_fronts_within(HUGE_VAL, task, shop);
   // Long vectors cost more than their count of work tells, which matters beside a short
   // enumeration.
-  if (estimate_enumeration(task, shop.oversight.stop).core_seconds < first_try) return nullptr;
+  if (enumeration_seconds(task, shop) < first_try) return nullptr;
   return by_fronts_within(sieve_serves(task) ? long_try : HUGE_VAL, task, shop);
 }
 
@@ -95,7 +99,7 @@ Prepared by_dense_search(const Task& task, Workshop& shop, bool forced) {
   const auto& [stop, stats, advise] = shop.oversight;
   const bool has_rival = !forced && can_enumerate(task);
   if (has_rival && geng_has_small_tables(task.filter, task.order) &&
-      estimate_geng(task, stop, quick_enumeration).core_seconds < quick_enumeration) {
+      estimate_geng(task, stop, quick_enumeration, shop.threads).core_seconds < quick_enumeration) {
     return nullptr;
   }
   if (!forced && task.selection.top == 1 && task.selection.at_least > 0) {
@@ -122,8 +126,9 @@ Prepared by_sieve_against(double rival_seconds, const Task& task, Workshop& shop
   const auto seconds = [&] {
     if (task.filter.acyclic()) return std::min(rival_seconds, estimate_forests(task).core_seconds);
     if (!geng_has_small_tables(task.filter, task.order)) return rival_seconds;
-    return std::min(rival_seconds,
-                    estimate_geng(task, shop.oversight.stop, long_enumeration).core_seconds);
+    return std::min(
+        rival_seconds,
+        estimate_geng(task, shop.oversight.stop, long_enumeration, shop.threads).core_seconds);
   };
   return sieve_search(task, seconds, shop.tree_bounds, shop.oversight);
 }
@@ -146,8 +151,7 @@ bool needs_no_enumeration(const std::optional<Task>& task) {
 
 Prepared by_slices(const Task& task, Workshop& shop, bool forced) {
   constexpr double quick_enumeration = 0.5;  // there is a sweep for each slice
-  const StopToken& stop = shop.oversight.stop;
-  if (!forced && estimate_enumeration(task, stop).core_seconds < quick_enumeration) return nullptr;
+  if (!forced && enumeration_seconds(task, shop) < quick_enumeration) return nullptr;
   return std::make_unique<WholeSearch>("slices", [&] {
     return best_of_slices(task, shop.solve, shop.solve_briefly, shop.oversight.stop);
   });
@@ -318,10 +322,11 @@ bool can_enumerate(const Task& task) {
                                : geng_can_generate(task.filter, task.order);
 }
 
-Estimate estimate_enumeration(const Task& task, const StopToken& stop) {
+Estimate estimate_enumeration(const Task& task, const StopToken& stop, int threads) {
   if (plainly_empty(task)) return {};
   if (!can_enumerate(task)) return {HUGE_VAL, HUGE_VAL};
-  return task.filter.acyclic() ? estimate_forests(task) : estimate_geng(task, stop);
+  return task.filter.acyclic() ? estimate_forests(task)
+                               : estimate_geng(task, stop, hopeless_seconds, threads);
 }
 
 }  // namespace ped

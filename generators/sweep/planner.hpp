@@ -59,6 +59,6 @@ std::vector<const SweepMethod*> methods_for(const Task& task, std::string_view m
 bool can_enumerate(const Task& task);
 
 /// What visiting every graph would cost: infinite if the generators cannot do it.
-Estimate estimate_enumeration(const Task& task, const StopToken& stop);
+Estimate estimate_enumeration(const Task& task, const StopToken& stop, int threads);
 
 }  // namespace ped

@@ -213,16 +213,17 @@ Leaderboard Sweeper::solve_helper(const Task& task, std::string_view method) {
   return std::move(result.outcome.board);
 }
 
-void Sweeper::announce(int last_order) {
-  workshop_.last_order = last_order;
+void Sweeper::announce(Range orders) {
+  const int last_order = workshop_.last_order = orders.high;
+  if (orders.low == last_order) return;
   const Record* stored = stored_record(order_key(last_order));
   if (question_.method != "exhaustive" || (stored != nullptr && stored->finished())) return;
   // The survey can take a second, which a run with a short limit needs for the first orders.
   constexpr double seconds_to_spare = 10;
   if (runtime_.stop.seconds_left() < seconds_to_spare) return;
   try {
-    warn_if_long(last_order, estimate_enumeration(task_for(question_, last_order), runtime_.stop),
-                 shard_);
+    const Task last = task_for(question_, last_order);
+    warn_if_long(last_order, estimate_enumeration(last, runtime_.stop, runtime_.threads), shard_);
   } catch (const Stopped&) {         // the first sweep() reports it
   } catch (const std::bad_alloc&) {  // and so does that of the last order
   }

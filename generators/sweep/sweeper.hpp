@@ -20,7 +20,7 @@ class Sweeper {
 
   /// Warns now, rather than when the sweep gets there, if its last order will take hours, and lets
   /// the local search share its time among the orders.
-  void announce(int last_order);
+  void announce(Range orders);
 
   /// A signal or a limit gives the best graphs so far and a stop reason.
   RunResult sweep(Entry entry);
