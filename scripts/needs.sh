@@ -47,7 +47,16 @@ missing_from() {
   done <<<"${1#?}"
 }
 
-conda_has_all() { [[ ! $(CXX='' missing_from "$build_needs" "$CONDA_PREFIX/bin" "$CONDA_PREFIX/include") ]]; }
+# conda_tool NAME: its full name, from which CMake learns those of the other tools.
+conda_tool() {
+  local file
+  for file in "$CONDA_PREFIX"/bin/{*-conda-*-,}"$1"; do [[ ! -x $file ]] || break; done
+  echo "${file##*/}"
+}
+
+conda_has_all() {
+  [[ ! $(CXX=${CXX:-$(conda_tool c++)} missing_from "$build_needs" "$CONDA_PREFIX/bin" "$CONDA_PREFIX/include") ]]
+}
 
 # Where the compiler and CMake look for headers.
 header_path() {

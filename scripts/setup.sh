@@ -17,7 +17,7 @@ source "$root/scripts/packages.sh"
 # Libraries do not mix, so all come from one place: `conda`, `apt`, or wherever they are `found`.
 if [[ ${CONDA_PREFIX:-} ]] && { ! has_apt || conda_has_all; }; then
   supplier=conda
-  export PATH=$CONDA_PREFIX/bin:$PATH
+  export PATH=$CONDA_PREFIX/bin:$PATH CC=${CC:-$(conda_tool cc)} CXX=${CXX:-$(conda_tool c++)}
   export CMAKE_PREFIX_PATH=$CONDA_PREFIX${CMAKE_PREFIX_PATH:+:$CMAKE_PREFIX_PATH}
 elif has_apt; then
   supplier=apt
