@@ -1,5 +1,6 @@
 #include "generators/trees/centroid_search.hpp"
 
+#include "engine/count/from_word.hpp"
 #include "engine/sweep/gate.hpp"
 #include "generators/known_sizes.hpp"
 #include "generators/trees/tree_generator.hpp"
@@ -86,7 +87,7 @@ class PartReporter {
   }
 
   [[gnu::noinline]] void offer(CountedShape forest) {
-    collector_.offer(forest.shape.to_graph(), forest.count);
+    collector_.offer(forest.shape.to_graph(), count_from(forest.count));
     poll();
   }
 

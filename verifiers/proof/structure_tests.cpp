@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "engine/count/from_word.hpp"
 #include "engine/count/general.hpp"
 #include "engine/graph/bit_graph.hpp"
 #include "verifiers/proof/bounds.hpp"
@@ -83,7 +84,7 @@ Count allowed_count(RootCase found, const SearchTree& tree) {
     return branches.size() == 2 ? fork_bound(branches) : -1;
   }
   for (; legs.size() > 4; legs.pop_back()) legs[0] += legs.back();
-  return found == RootCase::two_short_legs ? Count(tree.bound - 1) : legs_bound(legs);
+  return found == RootCase::two_short_legs ? count_from(tree.bound - 1) : legs_bound(legs);
 }
 
 }  // namespace
@@ -112,7 +113,7 @@ void test_tree_bound(Evidence& evidence) {
     for (int root = 0; root < graph.order; ++root) {
       if (bits.degree(root) < 2) continue;
       const std::uint64_t bound = SearchTree(bits, root).bound;
-      evidence.expect(count <= bound, graph, [&] {
+      evidence.expect(count <= count_from(bound), graph, [&] {
         return fmt::format("the count {} exceeds R = {}", count.get_str(), bound);
       });
     }
@@ -129,8 +130,9 @@ void test_path_is_best(Evidence& evidence) {
       bool dominated = true;
       for (const int v : Members(first_vertices(graph.order) ^ bit(root))) {
         const Planted<Count>& path = paths[tree.size[v]];
-        dominated = dominated && tree.values[v].A <= path.A && tree.values[v].B <= path.B &&
-                    tree.values[v].C <= path.C;
+        dominated = dominated && count_from(tree.values[v].A) <= path.A &&
+                    count_from(tree.values[v].B) <= path.B &&
+                    count_from(tree.values[v].C) <= path.C;
       }
       evidence.expect(dominated, graph, [] { return "a subtree beats the path of its size"; });
     }
