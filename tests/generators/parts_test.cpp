@@ -7,7 +7,7 @@ namespace ped::testing {
 namespace {
 
 /// Asks for a checkpoint at every poll, and breaks off at every second one.
-class Interrupter final : public Collector {
+class Interrupter : public Collector {
  public:
   Interrupter(const Task& task, const Plan& plan) : board(task.selection, plan.repeats) {}
 
@@ -36,7 +36,7 @@ const std::vector<std::pair<Question, int>>& questions() {
       {{"forests", {.leaves = {4, 9}}, parse_statistic("dominating"), {3}, "exhaustive"}, 15},
       {{"connected", {}, parse_statistic("independent"), {4}, "exhaustive"}, 8},
       {{"connected", {}, PaperStatistic::ped, {unbounded, 250}, "sieve"}, 17},
-      {{"connected", {}, PaperStatistic::ped, {unbounded, 1200}, "threads"}, 21},
+      {{"connected", {}, PaperStatistic::ped, {unbounded, 950}, "threads"}, 21},
   };
   return all;
 }
@@ -69,6 +69,33 @@ TEST_CASE("a search resumes from each of its checkpoints") {
     CHECK(collector.board.tiers() == expected.board.tiers());
     CHECK(collector.examined == expected.examined.value_or(0));
   }
+}
+
+TEST_CASE("a part of the dense search that is stopped leaves nothing to be skipped (long)") {
+  struct Stopper : Interrupter {
+    using Interrupter::Interrupter;
+    bool poll() override { return --polls_left == 0 ? throw Stopped("test") : false; }
+    int polls_left = 0;
+  };
+  const Question question{"cubic", {}, PaperStatistic::ped, {unbounded, 22}, "dense"};
+  const Task task = task_for(question, 20);
+  const StopToken never;
+  Stats stats;
+  Workshop workshop{{never, stats}};
+  const auto search = methods_for(task, "dense").at(0)->prepare(task, workshop, true);
+  Stopper collector(task, search->plan());
+  int interruptions = 0;
+  for (int part = 0; part < search->plan().parts; ++part) {
+    collector.polls_left = 2;
+    try {
+      search->run(part, {}, collector);
+    } catch (const Stopped&) {
+      ++interruptions;
+      search->run(part, {}, collector);
+    }
+  }
+  CHECK(interruptions > 100);
+  CHECK(collector.board.tiers() == sweep_one(question, 20).board.tiers());
 }
 
 TEST_CASE("the result is the same on 1, 2 and 7 threads") {
