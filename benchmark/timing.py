@@ -16,8 +16,8 @@ Groups = dict[str, Callable[[], None]]
 
 # The other commit may lack a method, so it gets only this many times our time, or 3 s.
 PATIENCE = 3
-# One run of anything shorter is mostly noise.
-QUICK_SECONDS = 0.5
+# Quick commands are noisy, so they are compared up to five times, for about this long.
+SECONDS_TO_COMPARE = 4
 
 ratios_since_last_row: list[str] = []
 
@@ -45,13 +45,13 @@ def cost_of(command: str, *prefix: str) -> Cost:
         return Cost(seconds, user + system, kilobytes / 1024)
 
 
-def ratio_to_past(command: str, ours: Cost, rounds: int) -> str:
+def ratio_to_past(command: str, ours: Cost) -> str:
     limit = PATIENCE * max(ours.seconds, 1)
     past = ["timeout", "-s", "KILL", str(limit), "env", f"P={os.environ['PAST']}"]
     start = time.perf_counter()
     try:
         ratios = [ours.seconds / cost_of(command, *past).seconds]
-        for _ in range(1, 5 if ours.seconds < QUICK_SECONDS else rounds):
+        for _ in range(1, min(5, int(SECONDS_TO_COMPARE / ours.seconds))):
             start = time.perf_counter()
             theirs = cost_of(command, *past)
             ratios.append(cost_of(command).seconds / theirs.seconds)
@@ -69,7 +69,7 @@ def measure(*commands: str, rounds: int = 5) -> list[Cost]:
                   statistics.median(cost.processor_seconds for cost in own),
                   max(cost.megabytes for cost in own)) for own in zip(*runs, strict=True)]
     if "PAST" in os.environ:
-        ratios_since_last_row.extend(ratio_to_past(command, cost, min(rounds, 3))
+        ratios_since_last_row.extend(ratio_to_past(command, cost)
                                      for command, cost in zip(commands, costs) if '"$P"' in command)
     return costs
 
