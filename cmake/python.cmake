@@ -11,6 +11,8 @@ target_link_libraries(pedsearch_python PRIVATE pedsearch_commands pybind11::head
 set(package ${PROJECT_BINARY_DIR}/python/pedsearch)
 set_target_properties(pedsearch_python PROPERTIES
   OUTPUT_NAME _native LIBRARY_OUTPUT_DIRECTORY ${package} BUILD_RPATH $ORIGIN)
+# A wheel has the libraries beside it. The old kind of run path also finds those that they need.
+target_link_options(pedsearch_python PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--disable-new-dtags>)
 
 file(MAKE_DIRECTORY ${package})
 file(GLOB files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/python/pedsearch python/pedsearch/*.*)
