@@ -1,5 +1,6 @@
 #include "generators/overlay/overlay_search.hpp"
 
+#include <atomic>
 #include <map>
 #include <mutex>
 #include <set>
@@ -20,6 +21,9 @@ constexpr std::size_t max_overlays = 2'000'000;
 
 /// Thinning visits this many graphs in a few minutes.
 constexpr std::uint64_t max_thinned_graphs = 1'000'000;
+
+/// And this many in about a second.
+constexpr std::uint64_t thinned_in_a_part = 10'000;
 
 struct TooMany {};
 
@@ -84,7 +88,8 @@ class Layering {
 
   [[nodiscard]] long distinct_counts() const { return std::ssize(by_dims_); }
 
-  Leaderboard best_graphs(const Selection& selection) {
+  Leaderboard best_graphs(const Selection& selection, std::uint64_t most_thinned) {
+    most_thinned_ = most_thinned;
     const Phase phase(oversight_.stats, "thinning overlays");
     board_ = Leaderboard(selection, Repeats::possible);
     for (const auto& [dims, overlays] : by_dims_) {
@@ -134,7 +139,7 @@ class Layering {
       const Overlay& current = *unvisited.back();
       unvisited.pop_back();
       oversight_.stop.check();
-      if (++thinned_ > max_thinned_graphs) throw TooMany{};
+      if (++thinned_ > most_thinned_) throw TooMany{};
       // An overfull vertex must lose one of its edges, and the order of removals does not matter.
       const VertexSet overfull = current.vertices_above(task_.filter.degrees.high);
       if (overfull == 0) offer(current.fullest_graph(), dims);
@@ -163,6 +168,7 @@ class Layering {
   std::map<Layer, std::map<Overlay, int>> waiting_;  ///< with the most new edges of a next DIM
   std::map<std::uint64_t, std::vector<Overlay>, std::greater<>> by_dims_;
   Leaderboard board_;
+  std::uint64_t most_thinned_ = 0;
   unsigned steps_ = 0;
   Events kept_{oversight_.stats, "overlays kept"};
   Events outside_{oversight_.stats, "overlays pruned by the class"};
@@ -177,7 +183,7 @@ std::optional<Leaderboard> search_whole(const Task& task, const Oversight& overs
     layering.add_first_dims();
     layering.lay_dims([](const Start& /*start*/) { return true; });
     if (needs_zero && layering.distinct_counts() < task.selection.top) return std::nullopt;
-    Leaderboard board = layering.best_graphs(task.selection);
+    Leaderboard board = layering.best_graphs(task.selection, max_thinned_graphs);
     if (needs_zero && !board.full()) return std::nullopt;
     return board;
   } catch (const TooMany&) {
@@ -210,8 +216,17 @@ class PartedSearch final : public Search {
   [[nodiscard]] const Leaderboard* seeds() const override { return &seeds_; }
 
   void run(int part, const Cursor& /*from*/, Collector& collector) const override {
+    std::optional<Leaderboard> board;
+    if (!crowded_) board = search_part(part, collector);
+    for (const auto& [count, tier] : (board ? *board : whole()).tiers()) collector.add(count, tier);
+  }
+
+ private:
+  /// Nothing if too many graphs reach the floor.
+  std::optional<Leaderboard> search_part(int part, Collector& collector) const {
     const auto is_ours = [&](const Start& start) {
       collector.poll();
+      if (crowded_) throw TooMany{};
       return claims_.claim(start);
     };
     try {
@@ -220,20 +235,31 @@ class PartedSearch final : public Search {
       if (part < growing_) layering.lay_dims(is_ours);
       Selection selection = task_.selection;
       selection.at_least = std::max<Count>(seeds_.floor(), collector.floor());
-      const Leaderboard board = layering.best_graphs(selection);
-      for (const auto& [count, tier] : board.tiers()) collector.add(count, tier);
+      return layering.best_graphs(selection, thinned_in_a_part);
     } catch (const TooMany&) {
-      throw too_many_graphs(task_.order, task_.selection);
+      crowded_ = true;
+      return std::nullopt;
     }
   }
 
- private:
+  /// A crowd mostly means that the floor is too low. The search in one piece thins no overlay until
+  /// it knows all counts, and its graphs stand for those of every part that is left.
+  const Leaderboard& whole() const {
+    const std::lock_guard lock(whole_mutex_);
+    if (!whole_) whole_ = search_whole(task_, oversight_);
+    if (!whole_) throw too_many_graphs(task_.order, task_.selection);
+    return *whole_;
+  }
+
   const Task& task_;
   Leaderboard seeds_;
   Oversight oversight_;
   std::vector<Start> starts_;
   long growing_;  ///< how many of them are followed beyond one more DIM
   mutable Claims claims_;
+  mutable std::atomic<bool> crowded_ = false;
+  mutable std::mutex whole_mutex_;
+  mutable std::optional<Leaderboard> whole_;
 };
 
 }  // namespace
@@ -255,7 +281,7 @@ std::unique_ptr<Search> overlay_search(const Task& task, std::string_view split_
                                        const Oversight& oversight) {
   // Parts need a floor, since far too many graphs have just a few DIMs. Dense classes have none.
   constexpr int order_of_long_searches = 23;
-  constexpr int runs = 4;
+  constexpr int runs = 16;
   constexpr int useful_floor = 4;
   if (task.order >= order_of_long_searches && task.filter.degrees.low < 3 &&
       split_begun != "whole") {

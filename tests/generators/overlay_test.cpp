@@ -53,6 +53,16 @@ TEST_CASE("overlays in parts give the same graphs, also in shards") {
   CHECK(merged.tiers() == expected.tiers());
 }
 
+TEST_CASE("overlays in parts get past the crowds above a poor floor (long)") {
+  const Question question{"connected", {.biconnected = true}, PaperStatistic::dim, {1, 1}};
+  const Task task = task_for(question, 19);
+  const StopToken never;
+  Stats stats;
+  const auto search = overlays_in_parts(task, Leaderboard(task.selection), {never, stats});
+  CHECK(run_search(*search, fresh_record(*search, task, {}), "", {1}).outcome.board.tiers() ==
+        sweep_one(question, 19).board.tiers());
+}
+
 TEST_CASE("overlays give way when graphs without a DIM are wanted") {
   Question question{"connected", {.biconnected = true}, PaperStatistic::dim, {2}};
   CHECK(sweep_one(question, 8).method == "overlay");
