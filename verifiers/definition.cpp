@@ -104,7 +104,7 @@ bool meets_definition(const Graph& graph, const Statistic& statistic,
   return true;
 }
 
-Tally count_by_definition(const Graph& graph, const StopToken& stop) {
+CountedBoth count_by_definition(const Graph& graph, const StopToken& stop) {
   return {{count_by_definition(graph, PaperStatistic::ped, stop),
            count_by_definition(graph, PaperStatistic::dim, stop)},
           "definition"};

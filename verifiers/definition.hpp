@@ -27,6 +27,6 @@ bool meets_definition(const Graph& graph, const Statistic& statistic,
                       const std::vector<bool>& chosen);
 
 /// The paper's two counts.
-Tally count_by_definition(const Graph& graph, const StopToken& stop = {});
+CountedBoth count_by_definition(const Graph& graph, const StopToken& stop = {});
 
 }  // namespace ped

@@ -78,7 +78,7 @@ std::string name_of(const Graph& graph) {
 
 Counts count(const Graph& graph) {
   return with_public_errors([&] {
-    const ped::Tally tally = ped::count_graph(to_internal(graph));
+    const ped::CountedBoth tally = ped::count_graph(to_internal(graph));
     return Counts{tally.counts.ped.get_str(), tally.counts.dim.get_str(), tally.method};
   });
 }

@@ -28,7 +28,8 @@ Work work_per_product(std::size_t terms) {
 template <class Value>
 Tensor<Value> vertex_tensor(const Network::Vertex& vertex, const WhiteMeasure<Value>& measure) {
   Tensor<Value> tensor{vertex.legs};
-  for (const Pattern pattern : vertex.non_white) tensor.entries.push_back({pattern, measure.one});
+  for (const LegPattern pattern : vertex.non_white)
+    tensor.entries.push_back({pattern, measure.one});
   if (vertex.white) tensor.entries.push_back({*vertex.white, measure.white(vertex.number)});
   return tensor;
 }
@@ -100,7 +101,7 @@ class Sweep final : public Contraction<Value> {
   struct Part {
     Tensor<Value> table;
     std::size_t step;
-    std::vector<std::pair<int, Pattern>> fixed;
+    std::vector<std::pair<int, LegPattern>> fixed;
     double share;
   };
 
@@ -168,7 +169,7 @@ class Sweep final : public Contraction<Value> {
     const std::size_t legs =
         std::max(unshared_legs(table.legs, next.legs).size(), table.legs.size());
     const double heap = heap_bytes_each(table);
-    const double most_products = table_bytes_ / (sizeof(Pattern) + sizeof(Value) + heap);
+    const double most_products = table_bytes_ / (sizeof(LegPattern) + sizeof(Value) + heap);
     const auto cells = static_cast<double>(patterns_on(legs));
     if (table.filled() * work_per_entry > work_per_cell && cells <= most_products) {
       table.make_dense();
@@ -194,7 +195,7 @@ class Sweep final : public Contraction<Value> {
     const Part whole = std::move(parts_.back());
     parts_.pop_back();
     const int leg = whole.table.legs.back();
-    for (Pattern state = 0; state < leg_states; ++state) {
+    for (LegPattern state = 0; state < leg_states; ++state) {
       parts_.push_back(
           {whole.table.slice(leg, state), whole.step, whole.fixed, whole.share / leg_states});
       parts_.back().fixed.emplace_back(leg, state);

@@ -22,7 +22,4 @@ struct CountsOf {
 };
 using Counts = CountsOf<Count>;
 
-/// Multiplies in pairs, round by round. One factor at a time would be quadratic in the digits.
-Count balanced_product(std::vector<Count> factors);
-
 }  // namespace ped

@@ -247,12 +247,12 @@ Counted count_sets(const Graph& graph, const Statistic& statistic, const CountOp
   return {std::move(found.values[0]), std::move(found.method)};
 }
 
-Tally count_with(const Graph& graph, const CountOptions& options) {
+CountedBoth count_with(const Graph& graph, const CountOptions& options) {
   Measured<Count> found = count_each(graph, paper_statistics, options);
   return {{std::move(found.values[0]), std::move(found.values[1])}, std::move(found.method)};
 }
 
-Tally count_graph(const Graph& graph, const StopToken& stop) {
+CountedBoth count_graph(const Graph& graph, const StopToken& stop) {
   return count_with(graph, {.stop = stop});
 }
 

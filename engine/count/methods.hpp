@@ -48,12 +48,12 @@ Counted count_sets(const Graph& graph, const Statistic& statistic,
                    const CountOptions& options = {});
 
 /// The paper's two counts.
-struct Tally {
+struct CountedBoth {
   Counts counts;
   std::string method;
 };
 
-Tally count_with(const Graph& graph, const CountOptions& options);
-Tally count_graph(const Graph& graph, const StopToken& stop = {});
+CountedBoth count_with(const Graph& graph, const CountOptions& options);
+CountedBoth count_graph(const Graph& graph, const StopToken& stop = {});
 
 }  // namespace ped

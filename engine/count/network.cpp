@@ -15,10 +15,10 @@ enum LegState { in_set, lower_end_white, higher_end_white };
 /// `index` is the vertex's position in the region, and `edges` are the legs' ends there.
 void add_patterns(Network::Vertex& vertex, int index, const std::vector<Edge>& edges,
                   const Propagator& colouring) {
-  Pattern all_white_here = 0;
-  Pattern all_white_there = 0;
-  std::vector<Pattern> one_partner;  // what to take from all_white_there to put a leg in the set
-  Pattern place = 1;
+  LegPattern all_white_here = 0;
+  LegPattern all_white_there = 0;
+  std::vector<LegPattern> one_partner;  // what to take from all_white_there to put a leg in the set
+  LegPattern place = 1;
   for (auto leg = vertex.legs.rbegin(); leg != vertex.legs.rend(); ++leg, place *= leg_states) {
     const bool lower = edges[*leg].u == index;
     all_white_here += place * (lower ? lower_end_white : higher_end_white);
@@ -30,7 +30,8 @@ void add_patterns(Network::Vertex& vertex, int index, const std::vector<Edge>& e
   if ((colours & colour::black) != 0) vertex.non_white.push_back(in_set);
   if ((colours & colour::yellow) == 0) return;
   if (colouring.has_fixed_partner(vertex.number)) one_partner = {0};
-  for (const Pattern partner : one_partner) vertex.non_white.push_back(all_white_there - partner);
+  for (const LegPattern partner : one_partner)
+    vertex.non_white.push_back(all_white_there - partner);
 }
 
 /// Merges the lightest tensors first, so that a long thread is multiplied out in balanced order.

@@ -16,7 +16,7 @@
 namespace ped {
 
 /// The states of some legs, as the digits of a number in base 3. The first leg is the highest.
-using Pattern = std::uint64_t;
+using LegPattern = std::uint64_t;
 inline constexpr int leg_states = 3;
 inline constexpr int max_legs = 40;  // 3^40 < 2^64
 
@@ -26,8 +26,8 @@ struct Network {
   struct Vertex {
     int number;  ///< in the graph
     Legs legs;
-    std::vector<Pattern> non_white;
-    std::optional<Pattern> white;
+    std::vector<LegPattern> non_white;
+    std::optional<LegPattern> white;
   };
   struct Merge {
     int kept;

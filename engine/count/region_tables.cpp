@@ -70,13 +70,13 @@ std::optional<Value> count_region_by_tables(const Propagator& colouring, const R
                                             const WhiteMeasure<Value>& measure,
                                             const CountOptions& options, const Referee& referee) {
   // The DIMs are the PED-sets whose colours lack black.
-  Labelling<Value> labelling{decomposition.graph,
-                             Rule::of(PaperStatistic::ped),
-                             {},
-                             {},
-                             measure.one,
-                             only(State::white),
-                             [&](int i) { return measure.white(region[i]); }};
+  LabellingProblem<Value> labelling{decomposition.graph,
+                                    Rule::of(PaperStatistic::ped),
+                                    {},
+                                    {},
+                                    measure.one,
+                                    only(State::white),
+                                    [&](int i) { return measure.white(region[i]); }};
   for (const int v : region) {
     const auto [accepted, viable] = accepted_and_viable(colouring, v);
     labelling.accepted.push_back(accepted);

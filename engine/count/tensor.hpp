@@ -14,14 +14,14 @@
 namespace ped {
 
 /// The number of patterns on so many legs.
-constexpr Pattern patterns_on(std::size_t legs) {
-  Pattern patterns = 1;
+constexpr LegPattern patterns_on(std::size_t legs) {
+  LegPattern patterns = 1;
   for (; legs > 0; --legs) patterns *= leg_states;
   return patterns;
 }
 
 /// What a digit for `leg` is worth in a pattern on `legs`.
-inline Pattern place_of(int leg, const Legs& legs) {
+inline LegPattern place_of(int leg, const Legs& legs) {
   return patterns_on(legs.end() - std::ranges::find(legs, leg) - 1);
 }
 
@@ -29,7 +29,7 @@ inline Pattern place_of(int leg, const Legs& legs) {
 template <class Value>
 struct Tensor {
   struct Entry {
-    Pattern pattern;
+    LegPattern pattern;
     Value value;
   };
   using Entries = std::vector<Entry>;
@@ -44,17 +44,17 @@ struct Tensor {
   [[nodiscard]] double filled() const {
     if (!dense())
       return static_cast<double>(entries.size()) / static_cast<double>(patterns_on(legs.size()));
-    constexpr Pattern most_samples = 1000;
-    constexpr Pattern stride = 2654435761;  // a prime, so that no cell comes twice
-    const Pattern samples = std::min<Pattern>(most_samples, cells.size());
+    constexpr LegPattern most_samples = 1000;
+    constexpr LegPattern stride = 2654435761;  // a prime, so that no cell comes twice
+    const LegPattern samples = std::min<LegPattern>(most_samples, cells.size());
     double nonzero = 0;
-    for (Pattern i = 0; i < samples; ++i)
+    for (LegPattern i = 0; i < samples; ++i)
       nonzero += is_zero(cells[i * stride % cells.size()]) ? 0 : 1;
     return nonzero / static_cast<double>(samples);
   }
 
   void make_sparse() {
-    for (Pattern pattern = 0; pattern < cells.size(); ++pattern) {
+    for (LegPattern pattern = 0; pattern < cells.size(); ++pattern) {
       if (!is_zero(cells[pattern])) entries.push_back({pattern, std::move(cells[pattern])});
     }
     cells = std::vector<Value>();
@@ -69,12 +69,12 @@ struct Tensor {
 
   /// Puts the legs of a sparse tensor in another order.
   void reorder(Legs order) {
-    std::vector<Pattern> places;  // of the old digits, from the lowest
+    std::vector<LegPattern> places;  // of the old digits, from the lowest
     for (auto leg = legs.rbegin(); leg != legs.rend(); ++leg)
       places.push_back(place_of(*leg, order));
     for (Entry& entry : entries) {
-      Pattern rest = std::exchange(entry.pattern, 0);
-      for (const Pattern place : places)
+      LegPattern rest = std::exchange(entry.pattern, 0);
+      for (const LegPattern place : places)
         entry.pattern += std::exchange(rest, rest / leg_states) % leg_states * place;
     }
     std::ranges::sort(entries, {}, &Entry::pattern);
@@ -82,9 +82,9 @@ struct Tensor {
   }
 
   /// The part of a sparse tensor where `leg` has this state, without that leg.
-  [[nodiscard]] Tensor slice(int leg, Pattern state) const {
+  [[nodiscard]] Tensor slice(int leg, LegPattern state) const {
     Tensor part{unshared_legs(legs, {leg})};
-    const Pattern place = place_of(leg, legs);
+    const LegPattern place = place_of(leg, legs);
     for (const auto& [pattern, value] : entries) {
       if (pattern / place % leg_states != state) continue;
       part.entries.push_back({pattern / place / leg_states * place + pattern % place, value});
@@ -123,20 +123,20 @@ class Product {
       : table_(table), legs_(std::move(legs)) {
     const std::size_t shared = (table.legs.size() + small.legs.size() - legs_.size()) / 2;
     block_ = patterns_on(table.legs.size() - shared);
-    std::vector<Pattern> new_places;
+    std::vector<LegPattern> new_places;
     for (std::size_t i = small.legs.size(); i > shared; --i) {
       new_places.push_back(place_of(small.legs[i - 1], legs_));
     }
     for (const auto& [pattern, value] : small.entries) {
-      Pattern rest = pattern;
-      Pattern offset = 0;
-      for (const Pattern place : new_places) {
+      LegPattern rest = pattern;
+      LegPattern offset = 0;
+      for (const LegPattern place : new_places) {
         offset += std::exchange(rest, rest / leg_states) % leg_states * place;
       }
       terms_.push_back({rest * block_, offset, &value});
     }
     std::ranges::sort(new_places);
-    for (const Pattern place : new_places) {
+    for (const LegPattern place : new_places) {
       if (gaps_.empty() || gaps_.back().place * gaps_.back().size != place)
         gaps_.push_back({place, 1});
       gaps_.back().size *= leg_states;
@@ -155,7 +155,7 @@ class Product {
   void sparse(Spare<Value>& spare, Crew* crew, const StopToken& stop) {
     const std::size_t products = sparse_products();
     const std::size_t pieces = pieces_for(products, crew);
-    const std::vector<Pattern> bounds = even_bounds(pieces, products);
+    const std::vector<LegPattern> bounds = even_bounds(pieces, products);
     spare.pieces.resize(std::max(pieces, spare.pieces.size()));
     share_out(crew, pieces,
               [&](std::size_t i) { merge_runs(bounds[i], bounds[i + 1], spare.pieces[i], stop); });
@@ -173,9 +173,9 @@ class Product {
   /// The same for a dense table.
   void dense(Spare<Value>& spare, Crew* crew, const StopToken& stop) {
     // spread() is additive over digits, so one short table of it serves every stretch of a block.
-    constexpr Pattern longest_stretch = patterns_on(6);
-    std::vector<Pattern> spreads(std::min(block_, longest_stretch));
-    for (Pattern i = 0; i < spreads.size(); ++i) spreads[i] = spread(i);
+    constexpr LegPattern longest_stretch = patterns_on(6);
+    std::vector<LegPattern> spreads(std::min(block_, longest_stretch));
+    for (LegPattern i = 0; i < spreads.size(); ++i) spreads[i] = spread(i);
     std::vector<Value>& cells = spare.cells;
     make_room(cells, patterns_on(legs_.size()));
     cells.resize(patterns_on(legs_.size()));
@@ -184,16 +184,16 @@ class Product {
       std::fill(cells.begin() + cells.size() * i / pieces,
                 cells.begin() + cells.size() * (i + 1) / pieces, Value{});
     });
-    const Pattern stretches = block_ / spreads.size();
+    const LegPattern stretches = block_ / spreads.size();
     share_out(crew, pieces, [&](std::size_t piece) {
-      for (Pattern k = stretches * piece / pieces; k < stretches * (piece + 1) / pieces; ++k) {
+      for (LegPattern k = stretches * piece / pieces; k < stretches * (piece + 1) / pieces; ++k) {
         stop.check();
-        const Pattern stretch = k * spreads.size();
+        const LegPattern stretch = k * spreads.size();
         for (const Term& term : terms_) {
           const Value* from = &table_.cells[term.start + stretch];
           Value* const to = &cells[spread(stretch) + term.offset];
           const Value factor = *term.factor;
-          for (const Pattern i : spreads) add_product(to[i], *from++, factor);
+          for (const LegPattern i : spreads) add_product(to[i], *from++, factor);
         }
       }
     });
@@ -205,36 +205,37 @@ class Product {
   using Entry = typename Tensor<Value>::Entry;
 
   struct Term {
-    Pattern start;   ///< of its block in the table
-    Pattern offset;  ///< its digits for the new legs, in their places
+    LegPattern start;   ///< of its block in the table
+    LegPattern offset;  ///< its digits for the new legs, in their places
     const Value* factor;
   };
 
   struct Run {
     const Entry* next;
     const Entry* end;
-    Pattern after;  ///< the pattern in the result of the entry after the next
+    LegPattern after;  ///< the pattern in the result of the entry after the next
     const Term* term;
   };
 
   /// New legs that follow each other in the result.
   struct Gap {
-    Pattern place;
-    Pattern size;
+    LegPattern place;
+    LegPattern size;
   };
 
   /// Makes room for the new legs in a pattern on the table's unshared ones.
-  [[nodiscard]] Pattern spread(Pattern pattern) const {
+  [[nodiscard]] LegPattern spread(LegPattern pattern) const {
     for (const auto [place, size] : gaps_)
       pattern = pattern * size - (place == 1 ? 0 : pattern % place * (size - 1));
     return pattern;
   }
 
   /// Patterns that cut the result into about equal pieces, judged by a sample.
-  [[nodiscard]] std::vector<Pattern> even_bounds(std::size_t pieces, std::size_t products) const {
+  [[nodiscard]] std::vector<LegPattern> even_bounds(std::size_t pieces,
+                                                    std::size_t products) const {
     constexpr std::size_t samples_per_piece = 64;
     const std::size_t stride = 1 + products / (pieces * samples_per_piece);
-    std::vector<Pattern> sample;
+    std::vector<LegPattern> sample;
     std::size_t next = 0;
     for (std::size_t t = 0; pieces > 1 && t < terms_.size(); ++t) {
       const auto block = block_of(terms_[t]);
@@ -243,21 +244,21 @@ class Product {
       next -= block.size();
     }
     std::ranges::sort(sample);
-    std::vector<Pattern> bounds = {0};
+    std::vector<LegPattern> bounds = {0};
     for (std::size_t i = 1; i < pieces; ++i) bounds.push_back(sample[sample.size() * i / pieces]);
     bounds.push_back(Tournament::out);
     return bounds;
   }
 
   /// The entries of the result from the pattern `low` up to, and without, `high`.
-  void merge_runs(Pattern low, Pattern high, std::vector<Entry>& piece,
+  void merge_runs(LegPattern low, LegPattern high, std::vector<Entry>& piece,
                   const StopToken& stop) const {
     // Finding each pattern one turn early keeps its divisions off the critical path.
     const auto pattern_at = [&](const Run& run, std::ptrdiff_t ahead) {
       return run.end - run.next > ahead ? pattern_of(run.next[ahead], *run.term) : Tournament::out;
     };
     std::vector<Run> runs;
-    std::vector<Pattern> firsts;
+    std::vector<LegPattern> firsts;
     std::size_t products = 0;
     for (const Term& term : terms_) {
       const auto block = block_of(term);
@@ -292,7 +293,7 @@ class Product {
             std::ranges::lower_bound(table_.entries, term.start + block_, {}, &Entry::pattern)};
   }
 
-  [[nodiscard]] Pattern pattern_of(const Entry& entry, const Term& term) const {
+  [[nodiscard]] LegPattern pattern_of(const Entry& entry, const Term& term) const {
     return spread(entry.pattern - term.start) + term.offset;
   }
 
@@ -306,7 +307,7 @@ class Product {
 
   Tensor<Value>& table_;
   Legs legs_;
-  Pattern block_;
+  LegPattern block_;
   std::vector<Gap> gaps_;
   std::vector<Term> terms_;
 };

@@ -29,7 +29,7 @@ bool edges_are_choices(const Rule& rule) {
 template <class Value>
 class Eliminator {
  public:
-  Eliminator(const Labelling<Value>& labelling, std::span<const int> order,
+  Eliminator(const LabellingProblem<Value>& labelling, std::span<const int> order,
              const CountOptions& options)
       : labelling_(labelling),
         order_(order),
@@ -107,7 +107,7 @@ class Eliminator {
     return std::nullopt;
   }
 
-  const Labelling<Value>& labelling_;
+  const LabellingProblem<Value>& labelling_;
   std::span<const int> order_;
   const StopToken& stop_;
   BagSteps<Value> steps_;
@@ -162,12 +162,12 @@ Value count_all_along(const Graph& graph, const Measure<Value>& measure, std::sp
     accepted |= rule.accepts(state) ? bit(state) : 0;
     outside |= rule.is_member(state) ? 0 : bit(state);
   }
-  Labelling<Value> labelling{graph,
-                             rule,
-                             std::vector(graph.order, first_vertices(rule.states())),
-                             std::vector(graph.order, accepted),
-                             measure.one,
-                             outside};
+  LabellingProblem<Value> labelling{graph,
+                                    rule,
+                                    std::vector(graph.order, first_vertices(rule.states())),
+                                    std::vector(graph.order, accepted),
+                                    measure.one,
+                                    outside};
   (measure.statistic.members == SetOf::vertices ? labelling.of_vertex : labelling.of_left_out) =
       measure.left_out;
   const auto report = [&](Work work, double done) {
@@ -180,8 +180,9 @@ Value count_all_along(const Graph& graph, const Measure<Value>& measure, std::sp
 }  // namespace
 
 template <class Value>
-std::optional<Value> count_along(const Labelling<Value>& labelling, std::span<const int> order,
-                                 const CountOptions& options, const Referee& referee) {
+std::optional<Value> count_along(const LabellingProblem<Value>& labelling,
+                                 std::span<const int> order, const CountOptions& options,
+                                 const Referee& referee) {
   return Eliminator<Value>(labelling, order, options).run(referee);
 }
 
@@ -215,9 +216,9 @@ Value count_by_treewidth(const Graph& graph, const Measure<Value>& measure,
   }
 }
 
-#define PEDSEARCH_INSTANTIATE(Value)                                                       \
-  template std::optional<Value> count_along(const Labelling<Value>&, std::span<const int>, \
-                                            const CountOptions&, const Referee&);          \
+#define PEDSEARCH_INSTANTIATE(Value)                                                              \
+  template std::optional<Value> count_along(const LabellingProblem<Value>&, std::span<const int>, \
+                                            const CountOptions&, const Referee&);                 \
   template Value count_by_treewidth(const Graph&, const Measure<Value>&, const CountOptions&);
 PEDSEARCH_FOR_EACH_SEMIRING(PEDSEARCH_INSTANTIATE)
 #undef PEDSEARCH_INSTANTIATE

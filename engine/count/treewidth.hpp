@@ -18,7 +18,7 @@ inline constexpr Work work_per_row = 100;
 
 /// A rule on a graph, with what is already known of each vertex.
 template <class Value>
-struct Labelling {
+struct LabellingProblem {
   const Graph& graph;
   const Rule& rule;
   std::vector<StateSet> viable;    ///< the states that each vertex may pass through
@@ -31,8 +31,9 @@ struct Labelling {
 
 /// Nothing if the referee ends the count. It hears of the real work. Throws TableTooLarge.
 template <class Value>
-std::optional<Value> count_along(const Labelling<Value>& labelling, std::span<const int> order,
-                                 const CountOptions& options, const Referee& referee);
+std::optional<Value> count_along(const LabellingProblem<Value>& labelling,
+                                 std::span<const int> order, const CountOptions& options,
+                                 const Referee& referee);
 
 /// Finds an order, and counts along it. Throws Stopped if the graph is too wide, or UsageError if
 /// that shows at once and this method was asked for by name.

@@ -86,6 +86,14 @@ Filter Filter::intersect(const Filter& other) const {
   return both;
 }
 
+Filter Filter::beyond(const Filter& tested) const {
+  Filter rest = *this;
+  for (const Property& property : properties()) {
+    if (property.allowed(*this) == property.allowed(tested)) property.allow(rest, {});
+  }
+  return rest;
+}
+
 Filter Filter::inherited_by_subgraphs() const { return inherited(*this, to_subgraphs); }
 Filter Filter::inherited_by_components() const { return inherited(*this, to_components); }
 Filter Filter::inherited_by_shortening() const { return inherited(*this, to_shortenings); }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <concepts>
 #include <initializer_list>
 #include <memory>
 #include <string>
@@ -52,11 +53,33 @@ struct Filter {
   /// The obvious test. Generators enforce the same conditions in their own ways.
   [[nodiscard]] bool accepts(const Graph& graph, const StopToken& stop = {}) const;
 
+  /// The same for a graph that has to be built first, which is spared if nothing is asked of it.
+  template <std::invocable Build>
+  [[nodiscard]] bool accepts(Build build) const {
+    return asks_nothing() || accepts(build());
+  }
+
   /// Adds a condition as a user writes it, such as ("girth", "5..") or ("claw-free", "").
   /// A flag also takes "true" and "false". Throws UsageError.
   void narrow(std::string_view property, std::string_view text);
 
   [[nodiscard]] Filter intersect(const Filter& other) const;
+
+  /// The wider set that leaves these fields open.
+  template <class... Field>
+  [[nodiscard]] Filter without(Field Filter::*... fields) const {
+    Filter wider = *this;
+    ((wider.*fields = Field{}), ...);
+    return wider;
+  }
+
+  /// Without the limits that a generator keeps by counting the edges that it adds.
+  [[nodiscard]] Filter without_edge_counts() const {
+    return without(&Filter::degrees, &Filter::edges, &Filter::cyclomatic);
+  }
+
+  /// Without the properties that `tested` limits in just the same way.
+  [[nodiscard]] Filter beyond(const Filter& tested) const;
 
   /// The same set among graphs of this order. Conditions that help a search are spelled out, and
   /// costly ones that the others imply are dropped.
@@ -72,6 +95,8 @@ struct Filter {
   /// Whether it limits none but the named properties. A method that does not call accepts() lists
   /// what it enforces, so that it refuses any property added later.
   [[nodiscard]] bool asks_only(std::initializer_list<std::string_view> names) const;
+
+  [[nodiscard]] bool asks_nothing() const { return *this == Filter{}; }
 
   [[nodiscard]] bool acyclic() const { return cyclomatic.high == 0; }
 

@@ -223,12 +223,10 @@ Rule::Rule(const Statistic& statistic) {
 
   accepted_.resize(count);
   member_.resize(count);
-  meanings_.resize(count);
   glued_.assign(static_cast<std::size_t>(count) * count, invalid);
   for (const auto& [copy, a] : state) {
     accepted_[a] = accepted(copy) ? 1 : 0;
     member_[a] = copy.member ? 1 : 0;
-    if (meanings_[a].finals == 0) meanings_[a] = {copy.tally, copy.allowed};
     for (const auto& [other, b] : state) {
       const std::optional<Copy> sum = form.glue(copy, other);
       if (sum && state.contains(*sum)) glued_[a * count + b] = state.at(*sum);

@@ -47,20 +47,12 @@ class Rule {
   /// Whether a vertex in this state is in the set.
   [[nodiscard]] bool is_member(int state) const { return member_[state] != 0; }
 
-  /// What a state stands for. If it stands for several such, the one with the least tally.
-  struct Meaning {
-    int tally;             ///< the neighbours, or the edges at the vertex, that count so far
-    std::uint64_t finals;  ///< bit t is set if the tally may end as t; the top one means t or more
-  };
-  [[nodiscard]] Meaning meaning(int state) const { return meanings_[state]; }
-
  private:
   std::vector<int> lone_;
   std::vector<Way> ways_;
   std::vector<int> glued_;
   std::vector<std::uint8_t> accepted_;
   std::vector<std::uint8_t> member_;
-  std::vector<Meaning> meanings_;
 };
 
 }  // namespace ped

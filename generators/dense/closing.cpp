@@ -98,8 +98,7 @@ class Closing::Step {
     if (!closing_.bound_.may_reach(next_.rows, next_.open, rest, floor_)) return;
     for (const int child : Members(children)) toggle_edge(child);
     graph_.order += count;
-    const Filter& inherited = closing_.inherited_;
-    if (inherited == Filter{} || inherited.accepts(graph_.to_graph())) visit_(next_);
+    if (closing_.inherited_.accepts([&] { return graph_.to_graph(); })) visit_(next_);
     graph_.order -= count;
     for (const int child : Members(children)) toggle_edge(child);
   }
@@ -118,10 +117,8 @@ Closing::Closing(const Task& task, int root_degree)
     : order_(task.order),
       degrees_{task.filter.degrees.low, root_degree},
       most_cycles_(task.filter.cyclomatic.high),
-      inherited_(task.filter.inherited_by_subgraphs()),
-      bound_(degrees_, task.order) {
-  inherited_.degrees = inherited_.edges = inherited_.cyclomatic = {};
-}
+      inherited_(task.filter.inherited_by_subgraphs().without_edge_counts()),
+      bound_(degrees_, task.order) {}
 
 void Closing::for_each_step(const PartialGraph& partial, double floor, const Visit& visit) const {
   Step(*this, partial, floor, visit).run(partial);

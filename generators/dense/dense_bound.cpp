@@ -7,13 +7,13 @@ namespace {
 
 /// A, B and C of a subtree, and an unused 0; or a, b, c and o of the subtrees at one vertex.
 using Values = std::array<double, 4>;
-using Front = std::vector<Values>;
+using Undominated = std::vector<Values>;
 using ByShare = std::vector<double>;
 
 /// All later values grow with each of these, so one that another beats throughout never matters.
-void drop_dominated(Front& front) {
+void drop_dominated(Undominated& front) {
   std::sort(front.begin(), front.end(), std::greater<>());
-  Front kept;
+  Undominated kept;
   for (const Values& values : front) {
     const auto beats = [&](const Values& other) {
       return std::equal(other.begin(), other.end(), values.begin(), std::greater_equal<>());
@@ -23,8 +23,8 @@ void drop_dominated(Front& front) {
   front = std::move(kept);
 }
 
-Front with_one_more(const Front& bundles, const Front& trees) {
-  Front larger;
+Undominated with_one_more(const Undominated& bundles, const Undominated& trees) {
+  Undominated larger;
   for (const auto& [a, b, c, o] : bundles) {
     for (const auto& [A, B, C, unused] : trees)
       larger.push_back({a * A, b * B, c * C, o * C + c * A});
@@ -34,17 +34,18 @@ Front with_one_more(const Front& bundles, const Front& trees) {
 
 std::vector<ByState> best_factors(Range degrees, int order) {
   std::vector<ByState> factors(order);
-  std::vector<Front> trees(order + 1);                           // by their size
-  std::vector bundles(order, std::vector<Front>(degrees.high));  // by size and number of subtrees
+  std::vector<Undominated> trees(order + 1);  // by their size
+  std::vector bundles(order,
+                      std::vector<Undominated>(degrees.high));  // by size and number of subtrees
   bundles[0][0] = {{1, 1, 1, 0}};
   for (int size = 0; size < order; ++size) {
     const auto raise = [&](State state, double value) {
       factors[size][index(state)] = std::max(factors[size][index(state)], value);
     };
     for (int children = 0; children < degrees.high; ++children) {
-      Front& front = bundles[size][children];
+      Undominated& front = bundles[size][children];
       for (int last = 1; last <= size && children > 0; ++last) {
-        const Front more = with_one_more(bundles[size - last][children - 1], trees[last]);
+        const Undominated more = with_one_more(bundles[size - last][children - 1], trees[last]);
         front.insert(front.end(), more.begin(), more.end());
       }
       drop_dominated(front);

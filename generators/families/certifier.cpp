@@ -108,9 +108,8 @@ Filter widened(Filter filter) {
 }
 
 certificate::Class class_of(const Filter& filter) {
-  Filter within = filter;
-  within.connected = within.biconnected = within.bipartite = false;
-  within.cyclomatic = within.degrees = within.edges = {};
+  const Filter within = filter.without_edge_counts().without(
+      &Filter::connected, &Filter::biconnected, &Filter::bipartite);
   return {filter.cyclomatic, filter.degrees, filter.biconnected, filter.bipartite,
           to_string(within)};
 }

@@ -7,11 +7,10 @@
 namespace ped {
 
 ClassTests::ClassTests(const Filter& filter) {
-  Filter others = filter;
+  Filter others = filter.without_edge_counts();
   for (const Property& property : properties()) {
     if (!property.geng_flag.empty()) property.allow(others, {});
   }
-  others.degrees = others.edges = others.cyclomatic = {};
   // For connected graphs the bounds on the edges say it all.
   if (!filter.connected &&
       (filter.cyclomatic.low > 0 || filter.cyclomatic.high < filter.edges.high))
@@ -25,19 +24,15 @@ ClassTests::ClassTests(const Filter& filter) {
     if (const Pattern* pattern = requirement.test->forbidden()) forbidden_.push_back(*pattern);
     return requirement.test->forbidden() != nullptr;
   });
-  final_.requirements = others.requirements;
   trivial_ =
-      !series_parallel_ && cyclomatic_ == Range{} && diameter_ == Range{} && others == Filter{};
+      !series_parallel_ && cyclomatic_ == Range{} && diameter_ == Range{} && others.asks_nothing();
   monotone_ = others.inherited_by_subgraphs();
-  for (const Property& property : properties()) {
-    if (property.allowed(others) != property.allowed(monotone_))
-      property.allow(final_, property.allowed(others));
-  }
+  final_ = others.beyond(monotone_);
   induced_ = final_.inherited_by_induced_subgraphs();
 }
 
 bool ClassTests::passes(const Filter& filter, GengGraph graph) {
-  return filter == Filter{} || filter.accepts(graph.copy_to(copy_));
+  return filter.accepts([&]() -> const Graph& { return graph.copy_to(copy_); });
 }
 
 bool ClassTests::passes_monotone(GengGraph graph) {

@@ -35,7 +35,7 @@ Count whole(const mpq_class& number) {
   return number.get_num();
 }
 
-Json written(const Front& front, const Count& unit) {
+Json written(const StatedFront& front, const Count& unit) {
   Json json = {{"vectors", Json::array()}, {"mixtures", Json::array()}};
   for (const Vector& vector : front.vectors) {
     std::vector<std::string> entries;
@@ -52,8 +52,8 @@ Json written(const Front& front, const Count& unit) {
   return json;
 }
 
-Front read_front(const Json& json, const Certificate& certificate) {
-  Front front;
+StatedFront read_front(const Json& json, const Certificate& certificate) {
+  StatedFront front;
   for (const Json& value : list_in(json, "vectors")) {
     Vector& vector = front.vectors.emplace_back();
     for (const std::string_view entry : split(value.get_ref<const std::string&>(), ' ')) {

@@ -55,15 +55,15 @@ struct Rate {
 /// a `from`, positions run through the fronts of all sizes, and each vector is scaled by the rate.
 using Mixture = std::vector<std::pair<int, Count>>;
 
-struct Front {
+struct StatedFront {
   std::vector<Vector> vectors{};  ///< in multiples of 1 / unit
   std::vector<Mixture> mixtures{};
 };
 
 /// Rooted trees of one level and size, and the same with an edge above the root.
 struct Pieces {
-  Front trees{};
-  Front branches{};
+  StatedFront trees{};
+  StatedFront branches{};
 };
 
 struct Certificate {

@@ -333,7 +333,7 @@ std::optional<std::vector<std::vector<Pieces>>> Closure::pieces() {
   std::vector all(levels_.top + 1, std::vector<Pieces>(settings_.rate.sizes));
   for (const Place place : places) {
     Pieces& pieces = all[place.level][place.size - 1];
-    Front& front = place.branch ? pieces.branches : pieces.trees;
+    StatedFront& front = place.branch ? pieces.branches : pieces.trees;
     front.mixtures = hull(place).mixtures;
     for (const int number : hull(place).pieces) {
       if (pieces_[number].place.size == place.size) front.vectors.push_back(pieces_[number].vector);

@@ -37,14 +37,12 @@ std::variant<QuickCounter, SubsetCounter> counter_for(const Statistic& statistic
 
 Judge::Judge(const Filter& filter, const Statistic& statistic)
     : filter_(filter),
-      inherited_(filter.inherited_by_induced_subgraphs()),
-      uncounted_(filter),
+      inherited_(filter.inherited_by_induced_subgraphs().without_edge_counts()),
+      // In a connected graph, the edges tell the cycles.
+      uncounted_(filter.connected ? filter.without_edge_counts()
+                                  : filter.without(&Filter::degrees, &Filter::edges)),
       statistic_(statistic),
-      counter_(counter_for(statistic)) {
-  inherited_.degrees = inherited_.edges = inherited_.cyclomatic = {};
-  uncounted_.degrees = uncounted_.edges = {};
-  if (filter.connected) uncounted_.cyclomatic = {};  // the edges say it all
-}
+      counter_(counter_for(statistic)) {}
 
 std::optional<double> Judge::count_member(const Graph& graph) {
   if (!filter_.edges.contains(graph.size()) || degree_gaps(graph, filter_.degrees) > 0 ||

@@ -1,27 +1,21 @@
 #include "generators/sieve/inherited.hpp"
 
-#include "engine/properties/property.hpp"
-
 namespace ped {
 namespace {
 
-/// What `filter` asks beyond `tested` and the rules of GrowingGraph, if anything.
-std::optional<Filter> beyond(Filter filter, const Filter& tested) {
-  for (const Property& property : properties()) {
-    if (property.allowed(filter) == property.allowed(tested)) property.allow(filter, {});
-  }
-  filter.bipartite = filter.triangle_free = filter.chordal = false;
-  filter.degrees = filter.edges = filter.cyclomatic = {};
-  if (filter == Filter{}) return std::nullopt;
-  return filter;
+/// What `filter` asks beyond the rules of GrowingGraph, if anything.
+std::optional<Filter> unenforced(const Filter& filter) {
+  const Filter rest = filter.without_edge_counts().without(
+      &Filter::bipartite, &Filter::triangle_free, &Filter::chordal);
+  return rest.asks_nothing() ? std::nullopt : std::optional(rest);
 }
 
 }  // namespace
 
 InheritedConditions::InheritedConditions(const Filter& filter)
-    : of_subgraphs_(beyond(filter.inherited_by_subgraphs(), {})),
-      of_induced_subgraphs_(
-          beyond(filter.inherited_by_induced_subgraphs(), filter.inherited_by_subgraphs())) {}
+    : of_subgraphs_(unenforced(filter.inherited_by_subgraphs())),
+      of_induced_subgraphs_(unenforced(
+          filter.inherited_by_induced_subgraphs().beyond(filter.inherited_by_subgraphs()))) {}
 
 bool InheritedConditions::hold_after_link(const GrowingGraph& graph) const {
   return !of_subgraphs_ || of_subgraphs_->accepts(graph.to_graph());

@@ -5,8 +5,6 @@
 namespace ped {
 namespace {
 
-using ByState = ByState;
-
 /// Sizes this far apart even out the ripple in the best values.
 constexpr int growth_span = 20;
 
@@ -19,7 +17,7 @@ ByState larger(ByState x, const ByState& y) {
 }
 
 /// f(s, m). Later edges to other open vertices only take choices away.
-ByState best_factors(const Fronts& fronts, int descendants, int room) {
+ByState best_factors(const TreeBounds& fronts, int descendants, int room) {
   ByState best{};
   for (const SizedBundle& bundle : fronts.bundles(descendants)) {
     if (bundle.children > room) continue;
@@ -45,7 +43,7 @@ void append(Factors& factors, const ByState& next) {
 
 }  // namespace
 
-Profile::Profile(const Task& task, FrontsCache& cache, const Oversight& oversight)
+Profile::Profile(const Task& task, TreeBoundsCache& cache, const Oversight& oversight)
     : scale_(task.order + 1, 1) {
   const Filter& filter = task.filter;
   if (filter.biconnected && filter.chordal) {  // the colours of one triangle fix all others
@@ -56,11 +54,11 @@ Profile::Profile(const Task& task, FrontsCache& cache, const Oversight& oversigh
   const int max_degree = Range{2, highest_telling_degree}.contains(filter.degrees.high)
                              ? filter.degrees.high
                              : unbounded;
-  const auto fronts = [&](Setting setting) -> const Fronts& {
+  const auto fronts = [&](Setting setting) -> const TreeBounds& {
     return cache.get({task.statistic.paper(), setting, max_degree},
                      std::max(task.order, 2 * growth_span), oversight);
   };
-  const Fronts& in_graphs = fronts(Setting::graph);
+  const TreeBounds& in_graphs = fronts(Setting::graph);
   const auto best_free = [&](int m) {
     return best_factors(in_graphs, m, max_degree - 1)[index(State::free)];
   };
@@ -71,7 +69,7 @@ Profile::Profile(const Task& task, FrontsCache& cache, const Oversight& oversigh
   if (filter.cyclomatic.high < task.order) unlinked_ = tabulate(fronts(Setting::tree));
 }
 
-std::vector<Factors> Profile::tabulate(const Fronts& fronts) const {
+std::vector<Factors> Profile::tabulate(const TreeBounds& fronts) const {
   // Without a degree limit, a front does not keep the bundles that merely have fewer children.
   const int max_degree = fronts.kind().max_degree;
   std::vector<Factors> by_room(max_degree == unbounded ? 2 : max_degree);

@@ -26,7 +26,7 @@ struct Factors {
 /// The factors for the class and the order of one task.
 class Profile {
  public:
-  Profile(const Task& task, FrontsCache& cache, const Oversight& oversight);
+  Profile(const Task& task, TreeBoundsCache& cache, const Oversight& oversight);
 
   /// growth^m
   [[nodiscard]] double scale(int descendants) const { return scale_[descendants]; }
@@ -38,7 +38,7 @@ class Profile {
   }
 
  private:
-  [[nodiscard]] std::vector<Factors> tabulate(const Fronts& fronts) const;
+  [[nodiscard]] std::vector<Factors> tabulate(const TreeBounds& fronts) const;
 
   std::vector<double> scale_;
   std::vector<Factors> linked_;    ///< by room; the last one serves any larger room

@@ -125,7 +125,7 @@ class SieveSearch final : public Search {
 
 std::unique_ptr<Search> sieve_search(const Task& task,
                                      const std::function<double()>& enumeration_seconds,
-                                     FrontsCache& cache, const Oversight& oversight) {
+                                     TreeBoundsCache& cache, const Oversight& oversight) {
   Profile profile(task, cache, oversight);
   const Phase phase(oversight.stats, "piloting the sieve");
   Seeding seeding(task, profile, enumeration_seconds, oversight.stop);

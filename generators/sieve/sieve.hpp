@@ -18,6 +18,6 @@ inline constexpr double long_enumeration = 3600;
 /// slow. Returns null if enumeration looks faster. The order is at least 2.
 std::unique_ptr<Search> sieve_search(const Task& task,
                                      const std::function<double()>& enumeration_seconds,
-                                     FrontsCache& cache, const Oversight& oversight);
+                                     TreeBoundsCache& cache, const Oversight& oversight);
 
 }  // namespace ped

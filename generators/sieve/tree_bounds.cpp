@@ -40,14 +40,14 @@ void insert_undominated(std::vector<Vector>& front, Vector fresh, Dominates domi
 
 }  // namespace
 
-Fronts::Fronts(Kind kind) : kind_(kind), planted_(1), bundles_{{SizedBundle{}}} {}
+TreeBounds::TreeBounds(Kind kind) : kind_(kind), planted_(1), bundles_{{SizedBundle{}}} {}
 
-Planted<double> Fronts::plant_over(const SizedBundle& below, int room) const {
+Planted<double> TreeBounds::plant_over(const SizedBundle& below, int room) const {
   const Setting setting = below.children < room ? kind_.setting : Setting::tree;
   return below.children == 0 ? leaf<double>(setting) : plant(below.ways, kind_.statistic, setting);
 }
 
-void Fronts::extend_to(int size, const StopToken& stop) {
+void TreeBounds::extend_to(int size, const StopToken& stop) {
   const bool may_be_coarse = kind_ == Kind{PaperStatistic::dim, Setting::graph, unbounded};
   const auto covers = [&](double large, double small) {
     const bool coarse = may_be_coarse && std::ssize(bundles_) > largest_fine_size;
@@ -86,9 +86,10 @@ void Fronts::extend_to(int size, const StopToken& stop) {
   }
 }
 
-const Fronts& FrontsCache::get(Fronts::Kind kind, int size, const Oversight& oversight) {
+const TreeBounds& TreeBoundsCache::get(TreeBounds::Kind kind, int size,
+                                       const Oversight& oversight) {
   const Phase phase(oversight.stats, "computing fronts");
-  Fronts& fronts = fronts_.try_emplace(kind, kind).first->second;
+  TreeBounds& fronts = fronts_.try_emplace(kind, kind).first->second;
   fronts.extend_to(size, oversight.stop);
   return fronts;
 }

@@ -24,7 +24,7 @@ struct SizedBundle {
   int children = 0;
 };
 
-class Fronts {
+class TreeBounds {
  public:
   struct Kind {
     PaperStatistic statistic;
@@ -34,7 +34,7 @@ class Fronts {
     auto operator<=>(const Kind&) const = default;
   };
 
-  explicit Fronts(Kind kind);
+  explicit TreeBounds(Kind kind);
 
   [[nodiscard]] const Kind& kind() const { return kind_; }
 
@@ -57,13 +57,13 @@ class Fronts {
 };
 
 /// Lets the orders of a sweep share their fronts.
-class FrontsCache {
+class TreeBoundsCache {
  public:
   /// The fronts up to `size` at least.
-  const Fronts& get(Fronts::Kind kind, int size, const Oversight& oversight);
+  const TreeBounds& get(TreeBounds::Kind kind, int size, const Oversight& oversight);
 
  private:
-  std::map<Fronts::Kind, Fronts> fronts_;
+  std::map<TreeBounds::Kind, TreeBounds> fronts_;
 };
 
 }  // namespace ped

@@ -44,7 +44,7 @@ class Findings {
   }
 
   void add(const GraphBatch& batch) {
-    const bool filtered = question_.filter != Filter{};
+    const bool filtered = !question_.filter.asks_nothing();
     batch.for_each([&](const Graph& graph) {
       if (filtered && !question_.filter.accepts(graph, stop_)) return;
       if (objective_) return add_by_objective(graph);

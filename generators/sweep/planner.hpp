@@ -19,9 +19,9 @@ struct Workshop {
   Solve solve_briefly{};  ///< throws GaveUp rather than take long
   int threads = 1;
   FrontsSearcher fronts{oversight, threads};
-  FrontsCache tree_bounds{};  ///< for the sieve
-  std::string split_begun{};  ///< by stored work on the task in hand
-  int last_order = 0;         ///< the local search shares its time among the orders up to this one
+  TreeBoundsCache tree_bounds{};  ///< for the sieve
+  std::string split_begun{};      ///< by stored work on the task in hand
+  int last_order = 0;  ///< the local search shares its time among the orders up to this one
 };
 
 /// A way to search, and the tasks that it serves. It never sees another.

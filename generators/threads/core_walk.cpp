@@ -17,7 +17,6 @@ class CoreGrower {
 
   CoreGrower(const CoreWalk& walk, CoreCollector& collector, Stats& stats)
       : walk_(walk), collector_(collector), stats_(stats), core_(walk.filter, walk.max_order) {
-    inherited_.degrees = inherited_.edges = inherited_.cyclomatic = {};  // the core sees to these
     for (int i = 0; i <= walk.max_order; ++i) {
       power_of_psi_.push_back(i == 0 ? 1 - ratio_slack : power_of_psi_.back() * psi);
       markup_.push_back(i == 0 ? 1 : markup_.back() / walk.settings.discount);
@@ -84,8 +83,7 @@ class CoreGrower {
   Prospect judge(const Step& step, int /*top*/, const Frontier& frontier, const Stack& open) {
     const Prospect prospect = weigh(frontier, open);
     if (prospect != Prospect::promising || step.kind != Step::Kind::link) return prospect;
-    return inherited_ == Filter{} || inherited_.accepts(core_.to_graph()) ? prospect
-                                                                          : Prospect::pruned;
+    return inherited_.accepts([&] { return core_.to_graph(); }) ? prospect : Prospect::pruned;
   }
 
   void poll(const Trail& trail) {
@@ -119,7 +117,8 @@ class CoreGrower {
   const CoreWalk& walk_;
   CoreCollector& collector_;
   Stats& stats_;
-  Filter inherited_ = walk_.filter.inherited_by_subgraphs();  ///< what a link may break
+  /// What a link may break, and the core does not see to.
+  Filter inherited_ = walk_.filter.inherited_by_subgraphs().without_edge_counts();
   GrowingCore core_;
   RatioBound bound_;
   std::vector<RatioBound::Slot> slots_;

@@ -80,7 +80,7 @@ void check_all_completions(const Filter& wide, int order, const std::vector<Filt
        [&] { grown.emplace_back(path, graph.to_graph(), count_graph(graph.to_graph()).counts); });
   const StopToken never;
   Stats stats;
-  FrontsCache cache;
+  TreeBoundsCache cache;
   for (const Filter& filter : classes) {
     for (const PaperStatistic statistic : {PaperStatistic::ped, PaperStatistic::dim}) {
       const Task task{order, filter.intersect(connected).at_order(order), statistic, {}};

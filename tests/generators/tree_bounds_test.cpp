@@ -7,7 +7,7 @@ namespace {
 
 /// The vector of the subtree at `v`, or nothing if it breaks the degree limit.
 std::optional<Planted<double>> vector_of(const Adjacency& tree, int v, int parent,
-                                         const Fronts::Kind& kind) {
+                                         const TreeBounds::Kind& kind) {
   Bundle<double> below;
   int children = 0;
   for (const int child : tree[v]) {
@@ -24,9 +24,9 @@ bool covers(const Planted<double>& x, const Planted<double>& y) {
   return x.A >= y.A && x.B >= y.B && x.C >= y.C;
 }
 
-void check_front(const std::vector<Graph>& trees, const Fronts::Kind& kind) {
+void check_front(const std::vector<Graph>& trees, const TreeBounds::Kind& kind) {
   const int size = trees.front().order;
-  Fronts fronts(kind);
+  TreeBounds fronts(kind);
   fronts.extend_to(size, {});
   std::vector<Planted<double>> all;
   for (const Graph& tree : trees) {
@@ -62,8 +62,9 @@ TEST_CASE("the fronts cover every rooted tree, and no more") {
 
 TEST_CASE("merged fronts stay just above the exact ones") {
   constexpr int size = 60;
-  Fronts merged({PaperStatistic::dim, Setting::graph});
-  Fronts exact({PaperStatistic::dim, Setting::graph, size + 1});  // a limit that no tree reaches
+  TreeBounds merged({PaperStatistic::dim, Setting::graph});
+  TreeBounds exact(
+      {PaperStatistic::dim, Setting::graph, size + 1});  // a limit that no tree reaches
   merged.extend_to(size, {});
   exact.extend_to(size, {});
   CHECK(merged.planted(size).size() < exact.planted(size).size());
@@ -71,7 +72,7 @@ TEST_CASE("merged fronts stay just above the exact ones") {
     CHECK(std::ranges::any_of(merged.planted(size),
                               [&](auto& large) { return covers(large, tree); }));
   }
-  const auto best = [&](const Fronts& fronts) {
+  const auto best = [&](const TreeBounds& fronts) {
     return std::ranges::max(fronts.planted(size), {}, &Planted<double>::B).B;
   };
   CHECK(best(merged) < 1.01 * best(exact));

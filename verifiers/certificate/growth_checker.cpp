@@ -194,7 +194,8 @@ class GrowthChecker {
 
   /// A vector of another size counts with the power of the rate that lies between them, rounded
   /// down. That keeps the rate, but not the bound for each residue, which best counts need.
-  [[nodiscard]] Ceiling ceiling_of(int level, int size, growth::Front growth::Pieces::*kind) const {
+  [[nodiscard]] Ceiling ceiling_of(int level, int size,
+                                   growth::StatedFront growth::Pieces::*kind) const {
     const std::vector<growth::Pieces>& pieces = certificate_.pieces[level];
     std::vector<Vector> vectors;
     for (int other = 1; other <= rate_.sizes; ++other) {
@@ -241,7 +242,7 @@ class GrowthChecker {
     }
   }
 
-  void check_products(const growth::Front& trees, const growth::Front& branches,
+  void check_products(const growth::StatedFront& trees, const growth::StatedFront& branches,
                       const mpq_class& divisor, Ceiling& ceiling) const {
     for (const Vector& branch : branches.vectors) {
       for (const Vector& tree : trees.vectors) {

@@ -114,7 +114,7 @@ std::string difference(const PaperTable& formula, const PaperTable& truth) {
 
 }  // namespace
 
-void check_composition(Evidence& evidence, Composition composition, Formula printed,
+void check_composition(Evidence& evidence, Composition composition, PrintedFormula printed,
                        const Correction& correction) {
   bool misprint_shown = false;
   const auto check = [&](Composition used, const TwoTerminal& first, const TwoTerminal& second,

@@ -7,14 +7,14 @@
 namespace ped {
 
 struct Correction {
-  Formula formula = nullptr;
+  PrintedFormula formula = nullptr;
   std::string_view text{};
 };
 
 /// Runs `printed` on every pair of two-terminal graphs whose composition has an order in question,
 /// against the tables from the definition of p. If there is a correction, that must hold, and a
 /// failure of `printed` is an erratum.
-void check_composition(Evidence& evidence, Composition composition, Formula printed,
+void check_composition(Evidence& evidence, Composition composition, PrintedFormula printed,
                        const Correction& correction = {});
 
 }  // namespace ped

@@ -18,7 +18,7 @@ struct PaperTable {
   bool operator==(const PaperTable&) const = default;
 };
 
-using Formula = PaperTable (*)(const PaperTable&, const PaperTable&);
+using PrintedFormula = PaperTable (*)(const PaperTable&, const PaperTable&);
 
 PaperTable printed_series_1(const PaperTable& g1, const PaperTable& g2);
 PaperTable printed_series_2(const PaperTable& g1, const PaperTable& g2);
