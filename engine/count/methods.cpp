@@ -102,7 +102,9 @@ class MethodChooser {
     }
     if (!statistic.in_paper())
       return credit(CountMethod::treewidth, count_by_treewidth(graph_, measure, options_));
-    GeneralCount found = count_general(graph_, statistic.paper(), by_white(measure), options_);
+    CountOptions general = options_;
+    if (automatic) general.method = options_.last_resort;
+    GeneralCount found = count_general(graph_, statistic.paper(), by_white(measure), general);
     return credit(found.method, std::move(found.count));
   }
 

@@ -28,6 +28,9 @@ struct CountOptions {
 
   /// Workers that may help. The result and the method never depend on them.
   Crew* crew = nullptr;
+
+  /// What the automatic method takes for PED-sets and DIMs in a graph of no special class.
+  CountMethod last_resort = CountMethod::automatic;
 };
 
 }  // namespace ped

@@ -24,9 +24,6 @@ class SubsetCounter {
 
   /// Nothing if there are too many elements to choose from, or tree decompositions look quicker.
   [[nodiscard]] std::optional<std::uint64_t> count(const BitGraph& graph) const;
-  [[nodiscard]] std::optional<std::uint64_t> count(const Graph& graph) const {
-    return graph.order <= BitGraph::max_order ? count(BitGraph(graph)) : std::nullopt;
-  }
 
  private:
   [[nodiscard]] std::uint64_t count_among(std::span<const VertexSet> neighbours) const;

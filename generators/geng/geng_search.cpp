@@ -2,10 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "engine/count/bit_counter.hpp"
 #include "engine/count/from_word.hpp"
-#include "engine/count/methods.hpp"
-#include "engine/count/subset_counter.hpp"
+#include "engine/count/set_counter.hpp"
 #include "engine/graph/canonical.hpp"
 #include "engine/sweep/gate.hpp"
 #include "engine/sweep/trail.hpp"
@@ -16,50 +14,20 @@
 namespace ped {
 namespace {
 
-class PaperCounter {
- public:
-  explicit PaperCounter(PaperStatistic statistic) : statistic_(statistic), prefix_(statistic) {}
-
-  void enter(int level) { prefix_.enter(level); }
-
-  template <class Take>
-  void examine(GengGraph graph, Gate& gate, Take take) {
-    const bool by_prefix = graph.order() <= PrefixCounter::max_order;
-    if (by_prefix && gate.dismisses(prefix_.bound(graph))) return;
-    take(by_prefix ? prefix_.count(graph) : count_on_bits(graph.to_bit_graph())[statistic_]);
-  }
-
- private:
-  PaperStatistic statistic_;
-  PrefixCounter prefix_;
-};
-
-struct RuleCounter {
-  const Statistic& statistic;
-  const SubsetCounter& subsets;
-  const StopToken& stop;
-
-  void enter(int /*level*/) const {}
-
-  template <class Take>
-  void examine(GengGraph graph, Gate& /*gate*/, Take take) const {
-    const BitGraph bits = graph.to_bit_graph();
-    if (const std::optional<std::uint64_t> count = subsets.count(bits)) return take(*count);
-    take(count_sets(bits.to_graph(), statistic, {.stop = stop}).count);
-  }
-};
-
-/// Counts the graphs of one subtree by `Counter`, which hears of each node that geng enters.
-template <class Counter>
+/// Counts the graphs of one subtree.
 class Subtree final : public GengVisitor {
  public:
-  Subtree(const Task& task, Counter counter, const Cursor& subtree, const Cursor& from,
-          Collector& collector)
-      : counter_(std::move(counter)),
+  Subtree(const Task& task, const SetCounter& counter, const StopToken& stop, const Cursor& subtree,
+          const Cursor& from, Collector& collector)
+      : counter_(counter),
+        stop_(stop),
         subtree_(subtree),
         collector_(collector),
         gate_(task.selection, collector),
-        trail_(from) {}
+        trail_(from) {
+    if (task.statistic.in_paper() && task.order <= PrefixCounter::max_order)
+      prefix_.emplace(task.statistic.paper());
+  }
 
   bool try_child(int level, std::int64_t choice) override {
     const auto depth = static_cast<std::size_t>(level - 2);
@@ -67,7 +35,7 @@ class Subtree final : public GengVisitor {
   }
 
   bool extend(GengGraph node) override {
-    counter_.enter(node.order());
+    if (prefix_) prefix_->enter(node.order());
     if (checkpoint_due_ && trail_.caught_up()) {
       report();
       collector_.checkpoint(trail_.path());
@@ -78,11 +46,8 @@ class Subtree final : public GengVisitor {
   }
 
   void visit(GengGraph graph) override {
-    counter_.examine(graph, gate_, [&](const auto& count) {
-      const bool admitted = gate_.admits(count);
-      if (admitted) collector_.offer(graph.copy_to(copy_), count_from(count));
-      if (admitted || !std::is_integral_v<std::decay_t<decltype(count)>>) tick();
-    });
+    if (!prefix_) return count_afresh(graph);
+    if (!gate_.dismisses(prefix_->bound(graph))) take(graph, prefix_->count(graph));
   }
 
   void tick() override {
@@ -93,7 +58,22 @@ class Subtree final : public GengVisitor {
   void report() { gate_.report(); }
 
  private:
-  Counter counter_;
+  void count_afresh(GengGraph graph) {
+    const BitGraph bits = graph.to_bit_graph();
+    if (const auto count = counter_.count_small(bits)) return take(graph, *count);
+    take(graph, counter_.count(bits.to_graph(), {.stop = stop_}));
+  }
+
+  template <class Number>
+  void take(GengGraph graph, const Number& count) {
+    const bool admitted = gate_.admits(count);
+    if (admitted) collector_.offer(graph.copy_to(copy_), count_from(count));
+    if (admitted || !std::is_integral_v<Number>) tick();
+  }
+
+  const SetCounter& counter_;
+  std::optional<PrefixCounter> prefix_;  ///< quicker still, where it serves
+  const StopToken& stop_;
   const Cursor& subtree_;
   Collector& collector_;
   Gate gate_;
@@ -109,7 +89,6 @@ class GengSearch final : public Search {
         stop_(stop),
         size_(known_size(task.filter, task.order)),
         estimate_(estimate_geng(task, stop, hopeless_seconds, threads)) {
-    if (!task.statistic.in_paper()) subsets_.emplace(task.statistic);
     if (size_) estimate_.graphs = static_cast<double>(*size_);
     subtrees_ = geng_subtrees(task, wanted_parts(estimate_), stop, threads);
     if (estimate_.core_seconds > seconds_worth_a_floor) raise_threshold(stop);
@@ -128,13 +107,9 @@ class GengSearch final : public Search {
   [[nodiscard]] Estimate estimate() const override { return estimate_; }
 
   void run(int part, const Cursor& from, Collector& collector) const override {
-    const auto walk = [&](auto counter) {
-      Subtree subtree(task_, std::move(counter), subtrees_[part], from, collector);
-      run_geng(task_.filter, task_.order, subtree);
-      subtree.report();
-    };
-    if (subsets_) return walk(RuleCounter{task_.statistic, *subsets_, stop_});
-    walk(PaperCounter(task_.statistic.paper()));
+    Subtree subtree(task_, counter_, stop_, subtrees_[part], from, collector);
+    run_geng(task_.filter, task_.order, subtree);
+    subtree.report();
   }
 
  private:
@@ -152,7 +127,7 @@ class GengSearch final : public Search {
 
   Task task_;
   const StopToken& stop_;
-  std::optional<SubsetCounter> subsets_;  ///< unless the statistic is the paper's
+  SetCounter counter_{task_.statistic};
   std::optional<std::uint64_t> size_;
   Estimate estimate_;
   std::vector<Cursor> subtrees_;

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "engine/count/count.hpp"
+#include "generators/colourings.hpp"
 #include "generators/geng/geng.hpp"
 
 namespace ped {
@@ -32,8 +33,8 @@ class PrefixCounter {
 
   std::uint64_t count(GengGraph graph) {
     std::uint64_t valid = 0;
-    for (const Colouring& colouring : of_parent(graph)) {
-      extend(colouring, graph.newest(), graph[graph.newest()], [&](const Colouring& whole) {
+    for (const OpenStates& colouring : of_parent(graph)) {
+      extend(colouring, graph.newest(), graph[graph.newest()], [&](const OpenStates& whole) {
         if ((whole.white | whole.partnered) == graph.vertices()) ++valid;
       });
     }
@@ -41,46 +42,38 @@ class PrefixCounter {
   }
 
  private:
-  /// Apart from `white`, these are sets of non-white vertices.
-  struct Colouring {
-    VertexSet white = 0;
-    VertexSet touching_white = 0;
-    VertexSet partnered = 0;  ///< with a non-white neighbour
-    VertexSet black = 0;      ///< with two
-  };
-
   template <class Take>
-  void extend(const Colouring& old, int vertex, VertexSet neighbours, Take take) const {
+  void extend(const OpenStates& old, int vertex, VertexSet neighbours, Take take) const {
     const VertexSet self = bit(vertex);
     if ((neighbours & (old.white | old.black)) == 0) {
-      take({old.white | self, old.touching_white | neighbours, old.partnered, old.black});
+      take({old.white | self, old.partnered, old.black, old.touching_white | neighbours});
     }
     const VertexSet partners = neighbours & ~old.white;
     const VertexSet touching_white = old.touching_white | (partners != neighbours ? self : 0);
     const VertexSet black =
         old.black | (partners & old.partnered) | (has_several(partners) ? self : 0);
     if ((dims_only_ ? black : black & touching_white) == 0) {
-      take({old.white, touching_white, old.partnered | partners | (partners != 0 ? self : 0),
-            black});
+      take({old.white, old.partnered | partners | (partners != 0 ? self : 0), black,
+            touching_white});
     }
   }
 
-  const std::vector<Colouring>& of_parent(GengGraph graph) {
+  const std::vector<OpenStates>& of_parent(GengGraph graph) {
     for (; known_levels_ < graph.order() - 1; ++known_levels_) {
       const int vertex = 63 - known_levels_;
       const VertexSet earlier_neighbours = graph[vertex] & ~first_vertices(vertex);
-      std::vector<Colouring>& next = levels_[known_levels_ + 1];
+      std::vector<OpenStates>& next = levels_[known_levels_ + 1];
       next.clear();
-      for (const Colouring& colouring : levels_[known_levels_]) {
+      for (const OpenStates& colouring : levels_[known_levels_]) {
         extend(colouring, vertex, earlier_neighbours,
-               [&](const Colouring& more) { next.push_back(more); });
+               [&](const OpenStates& more) { next.push_back(more); });
       }
     }
     return levels_[graph.order() - 1];
   }
 
   bool dims_only_;
-  std::array<std::vector<Colouring>, max_order> levels_;
+  std::array<std::vector<OpenStates>, max_order> levels_;
   int known_levels_ = 0;
 };
 

@@ -1,7 +1,6 @@
 #include "generators/local/judge.hpp"
 
 #include "engine/count/from_word.hpp"
-#include "engine/count/methods.hpp"
 #include "engine/graph/structure.hpp"
 #include "engine/properties/property.hpp"
 #include "engine/support/errors.hpp"
@@ -28,11 +27,6 @@ long degree_gaps(const Graph& graph, Range allowed) {
   return sum;
 }
 
-std::variant<QuickCounter, SubsetCounter> counter_for(const Statistic& statistic) {
-  if (statistic.in_paper()) return QuickCounter(statistic.paper());
-  return SubsetCounter(statistic);
-}
-
 }  // namespace
 
 Judge::Judge(const Filter& filter, const Statistic& statistic)
@@ -41,29 +35,24 @@ Judge::Judge(const Filter& filter, const Statistic& statistic)
       // In a connected graph, the edges tell the cycles.
       uncounted_(filter.connected ? filter.without_edge_counts()
                                   : filter.without(&Filter::degrees, &Filter::edges)),
-      statistic_(statistic),
-      counter_(counter_for(statistic)) {}
+      counter_(statistic) {
+  if (statistic.in_paper()) quick_.emplace(statistic.paper());
+}
 
 std::optional<double> Judge::count_member(const Graph& graph) {
   if (!filter_.edges.contains(graph.size()) || degree_gaps(graph, filter_.degrees) > 0 ||
       !uncounted_.accepts(graph)) {
     return std::nullopt;
   }
-  auto* const quick = std::get_if<QuickCounter>(&counter_);
-  if (quick == nullptr) return count_by_rule(graph);
-  if (const std::optional<double> count = quick->count(graph)) return count;
-  if (filter_.chordal || filter_.series_parallel ||
-      graph.size() - graph.order + count_components(graph) <= few_cycles) {
-    return rounded_down(count_sets(graph, statistic_).count);
+  if (quick_) {
+    if (const std::optional<double> count = quick_->count(graph)) return count;
+    if (!filter_.chordal && !filter_.series_parallel &&
+        graph.size() - graph.order + count_components(graph) > few_cycles) {
+      return std::nullopt;
+    }
   }
-  return std::nullopt;
-}
-
-std::optional<double> Judge::count_by_rule(const Graph& graph) const {
-  if (const auto count = std::get<SubsetCounter>(counter_).count(graph))
-    return static_cast<double>(*count);
   try {
-    return rounded_down(count_sets(graph, statistic_, {.table_bytes = narrow_table_bytes}).count);
+    return rounded_down(counter_.count(graph, {.table_bytes = narrow_table_bytes}));
   } catch (const Stopped&) {  // too wide
     return std::nullopt;
   }

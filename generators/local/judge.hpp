@@ -1,8 +1,8 @@
 #pragma once
 
-#include <variant>
+#include <optional>
 
-#include "engine/count/subset_counter.hpp"
+#include "engine/count/set_counter.hpp"
 #include "engine/sweep/task.hpp"
 #include "generators/local/quick_count.hpp"
 
@@ -25,13 +25,11 @@ class Judge {
   [[nodiscard]] std::optional<long> distance(const Graph& graph) const;
 
  private:
-  [[nodiscard]] std::optional<double> count_by_rule(const Graph& graph) const;
-
   Filter filter_;
   Filter inherited_;
   Filter uncounted_;  ///< without what is read off the degrees
-  Statistic statistic_;
-  std::variant<QuickCounter, SubsetCounter> counter_;  ///< the first for the paper's statistics
+  SetCounter counter_;
+  std::optional<QuickCounter> quick_;  ///< for the paper's statistics
 };
 
 }  // namespace ped

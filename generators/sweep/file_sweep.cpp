@@ -5,13 +5,7 @@
 
 #include <fmt/format.h>
 
-#include "engine/count/bit_counter.hpp"
-#include "engine/count/chordal.hpp"
-#include "engine/count/from_word.hpp"
-#include "engine/count/general.hpp"
-#include "engine/count/methods.hpp"
-#include "engine/count/series_parallel.hpp"
-#include "engine/count/subset_counter.hpp"
+#include "engine/count/set_counter.hpp"
 #include "engine/graph/canonical.hpp"
 #include "engine/properties/property.hpp"
 #include "engine/rule/rule.hpp"
@@ -26,15 +20,6 @@ namespace {
 /// About a millisecond of counting, which makes the queue's lock negligible.
 constexpr std::size_t batch_weight = 1 << 16;
 
-/// As `auto` would, but without the tree decompositions that the recount uses.
-Count count_paper_sets(const Graph& graph, PaperStatistic statistic, const StopToken& stop) {
-  if (graph.order <= max_order_on_bits)
-    return count_from(count_on_bits(BitGraph(graph))[statistic]);
-  if (const auto counts = count_series_parallel(graph, stop)) return (*counts)[statistic];
-  if (const auto counts = count_chordal(graph, stop)) return (*counts)[statistic];
-  return count_general(graph, statistic, CountMethod::branch, stop);
-}
-
 /// The best graphs of each order that one worker has seen.
 class Findings {
  public:
@@ -48,7 +33,7 @@ class Findings {
     batch.for_each([&](const Graph& graph) {
       if (filtered && !question_.filter.accepts(graph, stop_)) return;
       if (objective_) return add_by_objective(graph);
-      const Count count = count_of(graph);
+      const Count count = counter_.count(graph, options_);
       Outcome& outcome = at(entry_of(graph));
       outcome.examined = outcome.examined.value_or(0) + 1;
       outcome.board.offer(graph, count, stop_);
@@ -66,13 +51,6 @@ class Findings {
   [[nodiscard]] std::map<Entry, Outcome>& outcomes() { return outcomes_; }
 
  private:
-  [[nodiscard]] Count count_of(const Graph& graph) const {
-    const Statistic& statistic = question_.statistic;
-    if (statistic.in_paper()) return count_paper_sets(graph, statistic.paper(), stop_);
-    const std::optional<std::uint64_t> count = subsets_.count(graph);
-    return count ? count_from(*count) : count_sets(graph, statistic, {.stop = stop_}).count;
-  }
-
   void add_by_objective(const Graph& graph) {
     const Rational value = Reading(*objective_, graph, stop_).score().value.value_or(0);
     Outcome& outcome = at(entry_of(graph));
@@ -99,7 +77,9 @@ class Findings {
   const Question& question_;
   const StopToken& stop_;
   const Property* by_ = question_.by.empty() ? nullptr : &find_property(question_.by);
-  SubsetCounter subsets_{question_.statistic};
+  SetCounter counter_{question_.statistic};
+  /// The recount uses tree decompositions, so the count does without.
+  CountOptions options_{.stop = stop_, .last_resort = CountMethod::branch};
   std::optional<Formula> objective_;
   std::map<Entry, Outcome> outcomes_;
 };

@@ -1,5 +1,6 @@
 // Sweeps of every statistic, against the definition and the literature.
-#include "engine/count/subset_counter.hpp"
+#include "engine/count/methods.hpp"
+#include "engine/count/set_counter.hpp"
 #include "engine/support/errors.hpp"
 #include "generators/catalog.hpp"
 #include "generators/sweep/file_sweep.hpp"
@@ -42,12 +43,29 @@ TEST_CASE("testing subsets in words gives the count of the definition") {
     const SubsetCounter counter(statistic);
     int counted = 0;
     for (const Graph& graph : graphs) {
-      const std::optional<std::uint64_t> count = counter.count(graph);
+      const std::optional<std::uint64_t> count = counter.count(BitGraph(graph));
       if (!count) continue;
       ++counted;
       CHECK_MESSAGE(*count == count_by_definition(graph, statistic), to_string(statistic));
     }
     CHECK(counted > 60);
+  }
+}
+
+TEST_CASE("a search's counter agrees with count_sets on both sides of its limits") {
+  Random random(4);
+  for (const Statistic& statistic : {Statistic(PaperStatistic::ped), Statistic(PaperStatistic::dim),
+                                     parse_statistic("dominating"), parse_statistic("matchings")}) {
+    const SetCounter counter(statistic);
+    for (const int order : {12, 18, 19, 21, 36, 37, 64, 65}) {
+      Graph graph = path_graph(order);
+      for (int v = 0; v + 3 < order; v += random.one_in(2) ? 1 : 3) {
+        CHECK(counter.count(graph, {.last_resort = CountMethod::branch}) ==
+              count_sets(graph, statistic).count);
+        graph.add_edge(v, v + 3);
+        if (random.one_in(2)) graph.add_edge(v, v + 2);
+      }
+    }
   }
 }
 
