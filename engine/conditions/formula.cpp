@@ -4,9 +4,6 @@
 
 #include <fmt/format.h>
 
-#include "engine/count/bit_counter.hpp"
-#include "engine/count/from_word.hpp"
-#include "engine/count/methods.hpp"
 #include "engine/graph/graph6.hpp"
 #include "engine/graph/name_tree.hpp"
 #include "engine/graph/names.hpp"
@@ -52,6 +49,7 @@ std::optional<Quantity> quantity_of(const Variable& variable) {
   } else if (name.ends_with(')') ||
              std::ranges::count(named_statistics(), statistic, &NamedStatistic::name) > 0) {
     quantity.statistic = parse_statistic(statistic);
+    quantity.counter = SetCounter(quantity.statistic);
   } else {
     return std::nullopt;
   }
@@ -83,10 +81,7 @@ Graph complement_of(const Graph& graph) {
 
 Count measure_of(const Quantity& quantity, const Graph& graph, const StopToken& stop) {
   if (quantity.property != nullptr) return quantity.property->measure(graph, stop);
-  constexpr int quickest_on_bits = 16;
-  if (quantity.statistic.in_paper() && graph.order <= quickest_on_bits)
-    return count_from(count_on_bits(BitGraph(graph))[quantity.statistic.paper()]);
-  return count_sets(graph, quantity.statistic, {.stop = stop}).count;
+  return quantity.counter.count(graph, {.stop = stop});
 }
 
 /// Asks the recount in the only terms that it knows, those of filters.

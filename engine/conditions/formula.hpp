@@ -5,7 +5,7 @@
 #include <map>
 #include <mutex>
 
-#include "engine/count/count.hpp"
+#include "engine/count/set_counter.hpp"
 #include "engine/expression/expression.hpp"
 #include "engine/properties/property.hpp"
 
@@ -18,6 +18,7 @@ struct Quantity {
   Of of;
   const Property* property;  ///< null for a statistic
   Statistic statistic{};
+  SetCounter counter{statistic};
 };
 
 /// Any number of threads may share one.
