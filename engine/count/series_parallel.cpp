@@ -62,9 +62,8 @@ class Composer {
       });
     } else if (composition == Composition::series_1) {
       for_each_pair([&](const auto& a, const auto& b) {
-        const int joint = rule_.glue(a.right, b.left);
         return std::pair(a.left,
-                         joint != Rule::invalid && rule_.accepts(joint) ? b.right : Rule::invalid);
+                         rule_.accepts(rule_.glue(a.right, b.left)) ? b.right : Rule::invalid);
       });
     } else {
       for_each_pair([&](const auto& a, const auto& b) {

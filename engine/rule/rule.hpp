@@ -41,8 +41,8 @@ class Rule {
   /// The state of a vertex whose edges lie in two parts, or `invalid`.
   [[nodiscard]] int glue(int a, int b) const { return glued_[a * states() + b]; }
 
-  /// Whether a vertex may stay in this state once it has all its edges.
-  [[nodiscard]] bool accepts(int state) const { return accepted_[state] != 0; }
+  /// Whether a vertex may stay in this state once it has all its edges. Never if it is `invalid`.
+  [[nodiscard]] bool accepts(int state) const { return state != invalid && accepted_[state] != 0; }
 
   /// Whether a vertex in this state is in the set.
   [[nodiscard]] bool is_member(int state) const { return member_[state] != 0; }

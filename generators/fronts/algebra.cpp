@@ -79,7 +79,7 @@ std::vector<int> Algebra::results(Operation operation, int left_pair, int right_
     if (a == Rule::invalid || b == none) return a;
     return a == none ? b : rule_.glue(a, b);
   };
-  const auto closes = [&](int s) { return s == none || (s != Rule::invalid && rule_.accepts(s)); };
+  const auto closes = [&](int s) { return s == none || rule_.accepts(s); };
   std::vector<int> pairs;
   const auto add = [&](int near, int far, bool allowed = true) {
     if (allowed && near != Rule::invalid && far != Rule::invalid)

@@ -102,9 +102,9 @@ NameTree name_with(bool is_chain, const Gadget& gadget, const std::vector<Gadget
 
 const Attaining::Rough& Attaining::vector_of(int tree) {
   if (const auto known = vectors_.find(tree); known != vectors_.end()) return known->second;
-  if (tree == 0) return vectors_[tree] = lone_vector(table_, 1.0);
-  const Rough branch = branch_of(table_, vector_of(nursery_[tree].child));
-  Rough vector = glued(table_, vector_of(nursery_[tree].rest), branch);
+  if (tree == 0) return vectors_[tree] = algebra_.lone(1.0);
+  const Rough branch = algebra_.branch_of(vector_of(nursery_[tree].child));
+  Rough vector = algebra_.with_branch(vector_of(nursery_[tree].rest), branch);
   return vectors_[tree] = std::move(vector);
 }
 
@@ -134,29 +134,29 @@ void Attaining::consider_chains(int whole, int tree, const Matrix& above, std::v
   if (tree == 0) return;
   const auto [rest, child, order] = nursery_[tree];
   const auto through = [&](const std::function<Rough(const Rough&)>& step) {
-    Matrix matrix(table_.states, Rough(table_.states));
-    for (int state = 0; state < table_.states; ++state) {
-      Rough unit(table_.states);
+    Matrix matrix(algebra_.states(), Rough(algebra_.states()));
+    for (int state = 0; state < algebra_.states(); ++state) {
+      Rough unit(algebra_.states());
       unit[state] = 1;
       const Rough image = step(unit);
-      for (int k = 0; k < table_.states; ++k) {
-        for (int j = 0; j < table_.states; ++j) matrix[state][j] += image[k] * above[k][j];
+      for (int k = 0; k < algebra_.states(); ++k) {
+        for (int j = 0; j < algebra_.states(); ++j) matrix[state][j] += image[k] * above[k][j];
       }
     }
     return matrix;
   };
   const Rough& beside = vector_of(rest);
   const Matrix link =
-      through([&](const Rough& x) { return glued(table_, beside, branch_of(table_, x)); });
+      through([&](const Rough& x) { return algebra_.with_branch(beside, algebra_.branch_of(x)); });
   const int gadget_order = nursery_[whole].order - nursery_[child].order;
   path.push_back(true);
   offer(spectral_radius(link, std::pow(best_.rate, gadget_order)), Shape::chain, gadget_order,
         [&] { return nursery_.gadget(whole, path); });
   consider_chains(whole, child, link, path);
   path.back() = false;
-  const Rough branch = branch_of(table_, vector_of(child));
-  consider_chains(whole, rest, through([&](const Rough& x) { return glued(table_, x, branch); }),
-                  path);
+  const Rough branch = algebra_.branch_of(vector_of(child));
+  consider_chains(whole, rest,
+                  through([&](const Rough& x) { return algebra_.with_branch(x, branch); }), path);
   path.pop_back();
 }
 
@@ -164,15 +164,15 @@ void Attaining::consider(int tree, bool may_have_parent) {
   const int order = nursery_[tree].order;
   const auto gadget = [&] { return nursery_.gadget(tree); };
   if (!graphs_.connected)
-    offer(count_of(table_, vector_of(tree)), Shape::components, order, gadget);
-  if (!may_have_parent || table_.states == 0) return;
+    offer(algebra_.count_of(vector_of(tree)), Shape::components, order, gadget);
+  if (!may_have_parent || algebra_.states() == 0) return;
   if (levels_.by != Levels::children) {
-    offer(std::ranges::max(gains_of(table_, branch_of(table_, vector_of(tree)))), Shape::bouquet,
+    offer(std::ranges::max(algebra_.gains_of(algebra_.branch_of(vector_of(tree)))), Shape::bouquet,
           order, gadget);
   }
   if (levels_.by == Levels::height) return;
-  Matrix identity(table_.states, Rough(table_.states));
-  for (int state = 0; state < table_.states; ++state) identity[state][state] = 1;
+  Matrix identity(algebra_.states(), Rough(algebra_.states()));
+  for (int state = 0; state < algebra_.states(); ++state) identity[state][state] = 1;
   std::vector<bool> path;
   consider_chains(tree, tree, identity, path);
 }

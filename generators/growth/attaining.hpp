@@ -6,7 +6,8 @@
 #include <optional>
 
 #include "engine/support/stop.hpp"
-#include "generators/growth/pieces.hpp"
+#include "generators/growth/certificate.hpp"
+#include "generators/growth/nursery.hpp"
 
 namespace ped::growth {
 
@@ -22,7 +23,7 @@ class Attaining {
   Attaining(const Certificate& draft, const Nursery& nursery, const StopToken& stop)
       : graphs_(draft.graphs),
         statistic_(draft.statistic),
-        table_(draft.table),
+        algebra_(draft.table),
         levels_(draft.levels),
         nursery_(nursery),
         stop_(stop) {}
@@ -57,7 +58,7 @@ class Attaining {
 
   Class graphs_;
   Statistic statistic_;
-  const Table& table_;
+  TreeAlgebra algebra_;
   Levels levels_;
   const Nursery& nursery_;
   const StopToken& stop_;

@@ -2,11 +2,10 @@
 // docs/proofs/growth-certificates.md gives the format and the argument.
 #pragma once
 
-#include <array>
 #include <string>
 #include <vector>
 
-#include "engine/count/count.hpp"
+#include "engine/count/tree_algebra.hpp"
 #include "engine/properties/filter.hpp"
 #include "engine/rule/statistic.hpp"
 
@@ -28,14 +27,8 @@ struct Class {
   }
 };
 
-/// The states in which the vectors are written, as in a Rule.
-struct Table {
-  std::vector<int> lone;
-  std::vector<std::array<int, 2>> ways;
-  std::vector<std::array<int, 3>> glued;  ///< two states, and what they become
-  std::vector<int> accepted;
-  int states = 0;
-};
+/// The states in which the vectors are written.
+using Table = TreeTable;
 
 /// How rooted trees are told apart, besides by size. Levels run from 0 to `top`.
 struct Levels {

@@ -55,7 +55,7 @@ void scale_up(Vector& vector, const Count& numerator, const Count& denominator) 
 
 Closure::Closure(const Table& table, Levels levels, ClosureSettings settings, Nursery& nursery,
                  const StopToken& stop)
-    : table_(table),
+    : algebra_(table),
       levels_(levels),
       settings_(std::move(settings)),
       nursery_(nursery),
@@ -94,7 +94,7 @@ std::optional<int> Closure::level_of_branch(int tree) const {
 
 Closure::Piece Closure::product(const Piece& tree, const Piece& branch) const {
   const auto& [period, factor, sizes] = settings_.rate;
-  Piece piece{glued(table_, tree.vector, branch.vector),
+  Piece piece{algebra_.with_branch(tree.vector, branch.vector),
               {level_of_product(tree.place.level, branch.place.level).value_or(0),
                tree.place.size + branch.place.size, false},
               tree.order + branch.order,
@@ -114,17 +114,17 @@ Closure::Piece Closure::product(const Piece& tree, const Piece& branch) const {
 /// with the gain g, and what is left stays as it is, unless it grows for ever.
 std::optional<Vector> Closure::limit_of(const Vector& branch) const {
   const Count whole = settings_.unit * settings_.rate.factor.get_num();
-  Vector limit = lone_vector(table_, Count(1));
+  Vector limit = algebra_.lone(Count(1));
   Count denominator = 1;
-  for (const Count& gain : gains_of(table_, branch)) {
+  for (const Count& gain : algebra_.gains_of(branch)) {
     if (gain == whole) continue;
-    const Vector next = glued(table_, limit, branch);
-    for (int i = 0; i < table_.states; ++i) limit[i] = next[i] - gain * limit[i];
+    const Vector next = algebra_.with_branch(limit, branch);
+    for (int i = 0; i < algebra_.states(); ++i) limit[i] = next[i] - gain * limit[i];
     denominator *= whole - gain;
   }
   Vector same = limit;
   scale_up(same, whole, 1);
-  if (glued(table_, limit, branch) != same) return std::nullopt;
+  if (algebra_.with_branch(limit, branch) != same) return std::nullopt;
   scale_up(limit, whole, denominator);
   return limit;
 }
@@ -147,7 +147,7 @@ bool Closure::is_dominated(Hull& hull, const Vector& vector) {
   stop_.check();
   if (hull.vectors.empty()) return false;
   if (is_under_a_mean(hull, vector)) return true;
-  settings_.effort -= program_effort * std::ssize(hull.vectors) * table_.states;
+  settings_.effort -= program_effort * std::ssize(hull.vectors) * algebra_.states();
   const std::optional<Vector> weights = fronts::dominating_weights(hull.vectors, vector);
   if (!weights) return false;
   hull.mixtures.push_back(mixture_above(vector, *weights, hull.vectors));
@@ -180,7 +180,7 @@ void Closure::prune(Place place, std::size_t first) {
       std::swap(hull(peer).pieces[i], hull(peer).pieces.back());
     }
     Piece& piece = pieces_[listed.back()];
-    settings_.effort -= program_effort * std::ssize(listed) * table_.states;
+    settings_.effort -= program_effort * std::ssize(listed) * algebra_.states();
     const auto others = std::span(hull(piece.place).vectors).first(listed.size() - 1);
     if (!fronts::dominating_weights(others, piece.vector)) continue;
     piece.kept = false;
@@ -224,12 +224,14 @@ void Closure::plant(std::size_t first) {
     const std::optional<int> level = level_of_branch(piece.place.level);
     if (settings_.on_tree) settings_.on_tree(piece.tree, level.has_value());
     if (!level) continue;
-    const Piece branch{
-        branch_of(table_, piece.vector), {*level, piece.place.size, true}, piece.order, piece.tree};
+    const Piece branch{algebra_.branch_of(piece.vector),
+                       {*level, piece.place.size, true},
+                       piece.order,
+                       piece.tree};
     branches.push_back(branch);
     if (!settings_.limits || levels_.by == Levels::children || piece.place.size != rate.period)
       continue;
-    const Count gain = std::ranges::max(gains_of(table_, branch.vector));
+    const Count gain = std::ranges::max(algebra_.gains_of(branch.vector));
     if (gain < whole) continue;
     const std::optional<Vector> limit = gain == whole ? limit_of(branch.vector) : std::nullopt;
     outgrown_ = outgrown_ || !limit;
@@ -267,7 +269,7 @@ void Closure::take_turn(int order) {
 bool Closure::close() {
   std::vector<Piece> lone;
   for (int level = 0; level <= (levels_.by == Levels::height ? levels_.top : 0); ++level)
-    lone.push_back({lone_vector(table_, settings_.unit), {level, 1, false}, 1, 0});
+    lone.push_back({algebra_.lone(settings_.unit), {level, 1, false}, 1, 0});
   enter(std::move(lone));
   plant(0);
   const auto last_turn = [&] {
@@ -291,12 +293,12 @@ bool Closure::cover_products() {
                           is_dominated(hull(place), vector));
   };
   for (int level = 0; level <= (levels_.by == Levels::height ? levels_.top : 0); ++level)
-    cover({level, 1, false}, lone_vector(table_, settings_.unit));
+    cover({level, 1, false}, algebra_.lone(settings_.unit));
   for (const Piece& tree : pieces_) {
     if (tree.place.branch || !tree.kept) continue;
     stop_.check();
     if (const std::optional<int> level = level_of_branch(tree.place.level))
-      cover({*level, tree.place.size, true}, branch_of(table_, tree.vector));
+      cover({*level, tree.place.size, true}, algebra_.branch_of(tree.vector));
     for (const Piece& branch : pieces_) {
       if (!branch.place.branch || !branch.kept ||
           !level_of_product(tree.place.level, branch.place.level))
@@ -346,7 +348,7 @@ std::vector<int> Closure::best_trees(int size) const {
   std::map<Count, std::vector<int>> by_count;
   for (const Piece& piece : pieces_) {
     if (piece.kept && number_of(piece.place) == number_of({0, size, false}))
-      by_count[count_of(table_, piece.vector)].push_back(piece.tree);
+      by_count[algebra_.count_of(piece.vector)].push_back(piece.tree);
   }
   return by_count.empty() ? std::vector<int>() : by_count.rbegin()->second;
 }

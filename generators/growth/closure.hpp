@@ -8,7 +8,8 @@
 #include <optional>
 
 #include "engine/support/stop.hpp"
-#include "generators/growth/pieces.hpp"
+#include "generators/growth/certificate.hpp"
+#include "generators/growth/nursery.hpp"
 
 namespace ped::growth {
 
@@ -95,7 +96,7 @@ class Closure {
   void plant(std::size_t first);
   bool cover_products();
 
-  const Table& table_;
+  TreeAlgebra algebra_;
   Levels levels_;
   ClosureSettings settings_;
   Nursery& nursery_;

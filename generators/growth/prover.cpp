@@ -54,7 +54,7 @@ class Prover {
  public:
   Prover(const Class& graphs, const Statistic& statistic, const StopToken& stop,
          const std::function<bool(const Certificate&)>& accept)
-      : draft_{graphs, statistic, table_for(statistic), levels_for(graphs), {}},
+      : draft_{graphs, statistic, tree_table(Rule::of(statistic)), levels_for(graphs), {}},
         attaining_(draft_, nursery_, stop),
         stop_(stop),
         accept_(accept) {}

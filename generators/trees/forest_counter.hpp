@@ -4,37 +4,19 @@
 #include <algorithm>
 #include <vector>
 
-#include "engine/count/measure.hpp"
-#include "engine/rule/rule.hpp"
+#include "engine/count/tree_algebra.hpp"
 #include "generators/trees/growing_forest.hpp"
 
 namespace ped {
 
-/// With machine words, the count is right whenever it fits one: nothing is divided or compared.
 template <class Number>
 class ForestCounter {
  public:
   ForestCounter(const Rule& rule, int order)
-      : states_(rule.states()),
-        before_(order, Vector(states_)),
-        earlier_trees_(order, Number(1)),
-        lone_(states_),
-        ways_(states_),
-        edge_(states_) {
-    for (const int state : rule.lone()) ++lone_[state];
-    for (int a = 0; a < states_; ++a) {
-      if (rule.accepts(a)) accepted_.push_back(a);
-      for (const Rule::Way& way : rule.ways()) {
-        const int end = rule.glue(a, way.from);
-        if (end != Rule::invalid && rule.accepts(end)) hangings_.push_back({a, way.to});
-      }
-      for (int b = 0; b < states_; ++b) {
-        const auto ends_in_b = [&](const Rule::Way& way) { return way.to == b; };
-        if (rule.glue(a, b) != Rule::invalid && std::ranges::any_of(rule.ways(), ends_in_b))
-          gluings_.push_back({a, b, rule.glue(a, b)});
-      }
-    }
-  }
+      : algebra_(tree_table(rule)),
+        lone_(algebra_.lone(Number(1))),
+        before_(order, lone_),
+        earlier_trees_(order, Number(1)) {}
 
   /// To be called when the forest has shrunk.
   void forget_from(int vertex) { known_ = std::min(known_, vertex); }
@@ -55,44 +37,29 @@ class ForestCounter {
  private:
   using Vector = std::vector<Number>;  ///< by the state of one vertex
 
-  struct Hanging {
-    int child, parent;
-  };
-  struct Gluing {
-    int a, b, glued;
-  };
-
   /// Closes the vertices from `last` up to below `ancestor` or the root, whose vector is left in
   /// ways_. Returns that vertex.
   int close(const GrowingForest& forest, int last, int ancestor) {
     ways_ = lone_;
     int v = last;
     for (; v != ancestor && forest.parent(v) != GrowingForest::no_parent; v = forest.parent(v)) {
-      std::ranges::fill(edge_, 0);
-      for (const auto& [child, parent] : hangings_) edge_[parent] += ways_[child];
-      std::ranges::fill(ways_, 0);
-      const Vector& before = before_[v];
-      for (const auto& [a, b, glued] : gluings_) add_product(ways_[glued], before[a], edge_[b]);
+      algebra_.hang(ways_, branch_);
+      algebra_.attach(before_[v], branch_, ways_);
     }
     return v;
   }
 
   Number count_up_to(const GrowingForest& forest, int last) {
     const int root = close(forest, last, GrowingForest::no_parent);
-    Number sum = 0;
-    for (const int state : accepted_) sum += ways_[state];
-    return sum * earlier_trees_[root];
+    return algebra_.count_of(ways_) * earlier_trees_[root];
   }
 
-  int states_;
-  std::vector<int> accepted_;
-  std::vector<Hanging> hangings_;  ///< the ways in which an edge ends a child well
-  std::vector<Gluing> gluings_;
+  TreeAlgebra algebra_;
+  Vector lone_;
   std::vector<Vector> before_;  ///< by vertex: its parent with the earlier children
   Vector earlier_trees_;        ///< by root: their count
-  Vector lone_;
-  Vector ways_;
-  Vector edge_;
+  Vector ways_ = lone_;
+  Vector branch_ = lone_;
   int known_ = 0;
 };
 
