@@ -56,9 +56,8 @@ class CoreGrower {
   }
 
   Prospect make(const Step& step, const Stack& open, int first_twin, Stack& after) {
-    const int top = open.back().vertex;
     if (step.kind == Step::Kind::link) {
-      core_.link(top, open[step.slot].vertex);
+      core_.link(open, step.slot);
       return Prospect::promising;
     }
     if (step.kind == Step::Kind::sprout) {
@@ -66,7 +65,7 @@ class CoreGrower {
     } else {
       core_.close(open, first_twin, {step.children - (step.with_tree ? 1 : 0), step.with_tree},
                   after);
-      if (core_.has_long_thread_at(top)) {
+      if (core_.has_long_thread_at(open.back().vertex)) {
         ++pruned_by_length_;
         return Prospect::pruned_with_more;
       }
@@ -75,9 +74,8 @@ class CoreGrower {
   }
 
   void undo(const Step& step, const Stack& open) {
-    const int top = open.back().vertex;
-    if (step.kind == Step::Kind::link) return core_.unlink(top, open[step.slot].vertex);
-    core_.reopen(top, step.children);
+    if (step.kind == Step::Kind::link) return core_.unlink(open, step.slot);
+    core_.reopen(open.back().vertex, step.children);
   }
 
   Prospect judge(const Step& step, int /*top*/, const Frontier& frontier, const Stack& open) {

@@ -10,31 +10,26 @@
 // relabellings, and all can be met by relabelling any connected graph:
 //   - the root is a cyclic vertex of the largest grade, or a leaf if the graph is a tree;
 //   - the trees on a vertex come largest first;
-//   - of open twins, which have the same neighbours so far, the one closed first ends with the
-//     largest grade;
-//   - a vertex that links to some of a set of twins takes the first ones.
+//   - of a set of twins, the one closed first ends with the largest grade.
 #pragma once
 
-#include <vector>
-
-#include "engine/properties/filter.hpp"
 #include "generators/threads/futures.hpp"
+#include "generators/walk/open_graph.hpp"
 
 namespace ped {
 
-class GrowingCore {
+struct CoreVertex {
+  int vertex;
+  int max_grade;  ///< 0 in a hanging tree
+  int max_order;  ///< of the graph, once the tree that holds the vertex is finished
+  int trees = 0;  ///< that it has sprouted
+
+  [[nodiscard]] bool cyclic() const { return max_grade > 0; }
+  [[nodiscard]] bool owes_tree() const { return trees > 0; }
+};
+
+class GrowingCore : public OpenGraph<CoreVertex, &CoreVertex::max_grade> {
  public:
-  struct OpenVertex {
-    int vertex;
-    int max_grade;  ///< 0 in a hanging tree
-    int max_order;  ///< of the graph, once the tree that holds the vertex is finished
-    int trees = 0;  ///< that it has sprouted
-
-    [[nodiscard]] bool cyclic() const { return max_grade > 0; }
-    [[nodiscard]] bool owes_tree() const { return trees > 0; }
-  };
-  using Stack = std::vector<OpenVertex>;
-
   struct Children {
     int cyclic;
     bool tree;
@@ -42,23 +37,12 @@ class GrowingCore {
     [[nodiscard]] int all() const { return cyclic + static_cast<int>(tree); }
   };
 
-  GrowingCore(const Filter& filter, int max_order);
-
-  [[nodiscard]] int order() const { return order_; }
+  GrowingCore(const Filter& filter, int max_order) : OpenGraph(filter, max_order) {}
 
   /// Empty if the class has no graph with such a root.
   [[nodiscard]] Stack root(bool cyclic) const;
 
-  /// The lowest slot that holds a twin of the top vertex, or the top slot.
-  [[nodiscard]] int first_twin(const Stack& open) const;
-
-  [[nodiscard]] bool have_same_neighbours(OpenVertex x, OpenVertex y) const {
-    return vertices_[x.vertex].neighbours == vertices_[y.vertex].neighbours;
-  }
-
   [[nodiscard]] bool may_link(const Stack& open, int slot) const;
-  void link(int u, int v);
-  void unlink(int u, int v);
 
   [[nodiscard]] bool may_sprout(const Stack& open) const;
   void sprout(const Stack& open, Stack& after);
@@ -69,9 +53,6 @@ class GrowingCore {
   /// Closes the top vertex, whose twins started at `first_twin`, and writes the stack after it.
   void close(const Stack& open, int first_twin, Children children, Stack& after);
 
-  /// Undoes close() or sprout().
-  void reopen(int vertex, int children);
-
   /// Whether a thread at this closed vertex is sure to be too long for a core.
   [[nodiscard]] bool has_long_thread_at(int vertex) const;
 
@@ -81,27 +62,12 @@ class GrowingCore {
   /// False if the class is chordal, and has too few links left for the cyclic vertices.
   [[nodiscard]] bool has_links_for(const Stack& open) const;
 
-  [[nodiscard]] Graph to_graph() const;
-
  private:
-  struct Vertex {
-    std::vector<int> neighbours;
-    bool closed = false;
-  };
-
-  [[nodiscard]] int degree(int v) const { return static_cast<int>(vertices_[v].neighbours.size()); }
   [[nodiscard]] int grade(OpenVertex v) const { return degree(v.vertex) - v.trees; }
-  [[nodiscard]] bool is_inner(int v) const { return vertices_[v].closed && degree(v) == 2; }
+  [[nodiscard]] bool is_inner(int v) const { return is_closed(v) && degree(v) == 2; }
   [[nodiscard]] int max_order_for_next_tree(OpenVertex parent) const;
-  int add_child(int parent);
-  [[nodiscard]] bool are_twins(OpenVertex x, OpenVertex y) const;
   [[nodiscard]] bool is_on_long_thread(int inner) const;
 
-  const Filter& filter_;
-  std::vector<Vertex> vertices_;
-  int max_order_;
-  int order_ = 1;
-  int links_ = 0;  ///< the cyclomatic number
   int root_grade_ = 0;
 };
 
