@@ -1,67 +1,21 @@
 #include "generators/dense/dense_bound.hpp"
 
-#include <functional>
+#include "generators/sieve/tree_bounds.hpp"
 
 namespace ped {
 namespace {
 
-/// A, B and C of a subtree, and an unused 0; or a, b, c and o of the subtrees at one vertex.
-using Values = std::array<double, 4>;
-using Undominated = std::vector<Values>;
 using ByShare = std::vector<double>;
 
-/// All later values grow with each of these, so one that another beats throughout never matters.
-void drop_dominated(Undominated& front) {
-  std::sort(front.begin(), front.end(), std::greater<>());
-  Undominated kept;
-  for (const Values& values : front) {
-    const auto beats = [&](const Values& other) {
-      return std::equal(other.begin(), other.end(), values.begin(), std::greater_equal<>());
-    };
-    if (std::none_of(kept.begin(), kept.end(), beats)) kept.push_back(values);
-  }
-  front = std::move(kept);
-}
-
-Undominated with_one_more(const Undominated& bundles, const Undominated& trees) {
-  Undominated larger;
-  for (const auto& [a, b, c, o] : bundles) {
-    for (const auto& [A, B, C, unused] : trees)
-      larger.push_back({a * A, b * B, c * C, o * C + c * A});
-  }
-  return larger;
-}
-
-std::vector<ByState> best_factors(Range degrees, int order) {
+std::vector<ByState> factors_by_share(Range degrees, int order) {
+  TreeBounds trees({PaperStatistic::ped, Setting::graph, degrees.high, degrees.low});
+  trees.extend_to(order - 1, {});
   std::vector<ByState> factors(order);
-  std::vector<Undominated> trees(order + 1);  // by their size
-  std::vector bundles(order,
-                      std::vector<Undominated>(degrees.high));  // by size and number of subtrees
-  bundles[0][0] = {{1, 1, 1, 0}};
   for (int size = 0; size < order; ++size) {
-    const auto raise = [&](State state, double value) {
-      factors[size][index(state)] = std::max(factors[size][index(state)], value);
-    };
-    for (int children = 0; children < degrees.high; ++children) {
-      Undominated& front = bundles[size][children];
-      for (int last = 1; last <= size && children > 0; ++last) {
-        const Undominated more = with_one_more(bundles[size - last][children - 1], trees[last]);
-        front.insert(front.end(), more.begin(), more.end());
-      }
-      drop_dominated(front);
-      for (const auto& [a, b, c, o] : front) {
-        const Values tree = {children >= degrees.low - 1 ? a + c : std::max(a, c), std::max(o, c),
-                             b};
-        trees[size + 1].push_back(tree);
-        raise(State::free, tree[0]);
-        raise(State::waiting, tree[1]);
-        raise(State::white, tree[2]);
-        if (children + 2 > degrees.high) continue;  // the next two have two edges already
-        raise(State::black, a);
-        raise(State::yellow, c);
-      }
-    }
-    drop_dominated(trees[size + 1]);
+    factors[size] = trees.best_factors(size, degrees.high - 1);
+    const ByState with_two_edges = trees.best_factors(size, degrees.high - 2);
+    for (const State state : {State::black, State::yellow})
+      factors[size][index(state)] = with_two_edges[index(state)];
   }
   return factors;
 }
@@ -79,7 +33,7 @@ ByShare together(const ByShare& x, const std::vector<ByState>& y, State state) {
 }  // namespace
 
 DenseBound::DenseBound(Range degrees, int order)
-    : sizes_(order), factors_(best_factors(degrees, order)), shared_(place(order, 0, 0, 0)) {
+    : sizes_(order), factors_(factors_by_share(degrees, order)), shared_(place(order, 0, 0, 0)) {
   // White, black and yellow vertices gain little, so one of them is treated as any number.
   constexpr std::array other_states = {State::white, State::black, State::yellow};
   for (unsigned others = 0; others < other_sets; ++others) {

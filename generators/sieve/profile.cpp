@@ -16,23 +16,6 @@ ByState larger(ByState x, const ByState& y) {
   return x;
 }
 
-/// f(s, m). Later edges to other open vertices only take choices away.
-ByState best_factors(const TreeBounds& fronts, int descendants, int room) {
-  ByState best{};
-  for (const SizedBundle& bundle : fronts.bundles(descendants)) {
-    if (bundle.children > room) continue;
-    const Planted<double> tree = fronts.plant_over(bundle, room);
-    ByState factors{};
-    factors[index(State::white)] = tree.C;
-    factors[index(State::yellow)] = bundle.ways.c;
-    factors[index(State::free)] = tree.A;
-    factors[index(State::black)] = bundle.ways.a;
-    factors[index(State::waiting)] = tree.B;
-    best = larger(best, factors);
-  }
-  return best;
-}
-
 void append(Factors& factors, const ByState& next) {
   const bool is_long = std::ssize(factors.exactly) >= Factors::long_share;
   factors.long_up_to.push_back(is_long ? larger(factors.long_up_to.back(), next) : ByState{});
@@ -60,7 +43,7 @@ Profile::Profile(const Task& task, TreeBoundsCache& cache, const Oversight& over
   };
   const TreeBounds& in_graphs = fronts(Setting::graph);
   const auto best_free = [&](int m) {
-    return best_factors(in_graphs, m, max_degree - 1)[index(State::free)];
+    return in_graphs.best_factors(m, max_degree - 1)[index(State::free)];
   };
   const double growth =
       std::pow(best_free(2 * growth_span) / best_free(growth_span), 1.0 / growth_span);
@@ -76,7 +59,7 @@ std::vector<Factors> Profile::tabulate(const TreeBounds& fronts) const {
   for (int room = 0; room < std::ssize(by_room); ++room) {
     const bool unlimited = max_degree == unbounded && room > 0;
     for (int m = 0; m < std::ssize(scale_); ++m) {
-      ByState factors = best_factors(fronts, m, unlimited ? unbounded : room);
+      ByState factors = fronts.best_factors(m, unlimited ? unbounded : room);
       for (double& factor : factors) factor /= scale_[m];
       append(by_room[room], factors);
     }

@@ -43,6 +43,11 @@ void insert_undominated(std::vector<Vector>& front, Vector fresh, Dominates domi
 TreeBounds::TreeBounds(Kind kind) : kind_(kind), planted_(1), bundles_{{SizedBundle{}}} {}
 
 Planted<double> TreeBounds::plant_over(const SizedBundle& below, int room) const {
+  if (kind_.min_degree > 0) {  // no tighter, since the parts of stored work depend on it
+    Planted<double> tree = plant(below.ways, kind_.statistic, kind_.setting);
+    if (shortfall(below) > 0) tree.A = std::max(below.ways.a, below.ways.c);
+    return tree;
+  }
   const Setting setting = below.children < room ? kind_.setting : Setting::tree;
   return below.children == 0 ? leaf<double>(setting) : plant(below.ways, kind_.statistic, setting);
 }
@@ -70,20 +75,40 @@ void TreeBounds::extend_to(int size, const StopToken& stop) {
     planted_.resize(next);
     planted_.push_back(std::move(trees));
 
+    // Fewer children are better only once they are enough for the least degree.
+    std::vector<std::vector<SizedBundle>> by_shortfall(std::max(kind_.min_degree, 1));
     // A bundle of several trees has one with at most half of its vertices.
-    std::vector<SizedBundle> bundles;
     for (int first = next; first >= 1; first = std::min(first - 1, next / 2)) {
       stop.check();
       for (const Planted<double>& tree : planted_[first]) {
         for (const SizedBundle& rest : bundles_[next - first]) {
           if (rest.children >= kind_.max_degree) continue;
-          insert_undominated(bundles, {rest.ways + single(tree), rest.children + 1},
-                             bundle_dominates);
+          const SizedBundle more{rest.ways + single(tree), rest.children + 1};
+          insert_undominated(by_shortfall[shortfall(more)], more, bundle_dominates);
         }
       }
     }
-    bundles_.push_back(std::move(bundles));
+    std::vector<SizedBundle>& bundles = bundles_.emplace_back();
+    for (const auto& front : by_shortfall)
+      bundles.insert(bundles.end(), front.begin(), front.end());
   }
+}
+
+ByState TreeBounds::best_factors(int descendants, int room) const {
+  ByState best{};
+  const auto raise = [&](State state, double factor) {
+    best[index(state)] = std::max(best[index(state)], factor);
+  };
+  for (const SizedBundle& bundle : bundles_[descendants]) {
+    if (bundle.children > room) continue;
+    const Planted<double> tree = plant_over(bundle, room);
+    raise(State::white, tree.C);
+    raise(State::yellow, bundle.ways.c);
+    raise(State::free, tree.A);
+    raise(State::black, bundle.ways.a);
+    raise(State::waiting, tree.B);
+  }
+  return best;
 }
 
 const TreeBounds& TreeBoundsCache::get(TreeBounds::Kind kind, int size,

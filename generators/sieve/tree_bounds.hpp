@@ -10,6 +10,7 @@
 #include "engine/count/planted.hpp"
 #include "engine/support/range.hpp"
 #include "generators/oversight.hpp"
+#include "generators/walk/sharing.hpp"
 
 namespace ped {
 
@@ -30,6 +31,7 @@ class TreeBounds {
     PaperStatistic statistic;
     Setting setting;
     int max_degree = unbounded;
+    int min_degree = 0;  ///< for the bound of generators/dense, which needs a max_degree too
 
     auto operator<=>(const Kind&) const = default;
   };
@@ -38,19 +40,27 @@ class TreeBounds {
 
   [[nodiscard]] const Kind& kind() const { return kind_; }
 
-  /// A new root above `below`, where the root has `room` for edges besides the one to its parent.
-  /// If its children take all of that, it cannot find its partner elsewhere.
-  [[nodiscard]] Planted<double> plant_over(const SizedBundle& below, int room) const;
-
   /// Computes the fronts up to this size, if they are not there yet.
   void extend_to(int size, const StopToken& stop);
 
   [[nodiscard]] const std::vector<Planted<double>>& planted(int size) const {
     return planted_[size];
   }
-  [[nodiscard]] const std::vector<SizedBundle>& bundles(int size) const { return bundles_[size]; }
+
+  /// f(s, m) for a vertex with `room` for that many children. Later edges to other open vertices
+  /// only take choices away.
+  [[nodiscard]] ByState best_factors(int descendants, int room) const;
 
  private:
+  /// A new root above `below`, where the root has `room` for edges besides the one to its parent.
+  /// If its children take all of that, it cannot find its partner elsewhere.
+  [[nodiscard]] Planted<double> plant_over(const SizedBundle& below, int room) const;
+
+  /// How many edges the root of a planted tree over this bundle lacks for the least degree.
+  [[nodiscard]] int shortfall(const SizedBundle& below) const {
+    return std::max(kind_.min_degree - 1 - below.children, 0);
+  }
+
   Kind kind_;
   std::vector<std::vector<Planted<double>>> planted_;
   std::vector<std::vector<SizedBundle>> bundles_;
