@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "engine/graph/graph6.hpp"
 #include "engine/graph/name_words.hpp"
 
 namespace ped {
@@ -24,14 +23,6 @@ std::size_t size_length(std::string_view text) {
   for (std::size_t i = 0; i < text.size(); ++i) {
     depth += text[i] == '(' ? 1 : text[i] == ')' ? -1 : 0;
     if (depth == 0) return i + 1;
-  }
-  return 0;
-}
-
-/// The length of the graph6 in the braces that `text` starts with, or 0.
-std::size_t code_length(std::string_view text) {
-  for (std::size_t end = 2; text[0] == '{' && end < text.size() && text[end] >= '?'; ++end) {
-    if (text[end] == '}' && is_graph6(text.substr(1, end - 1))) return end - 1;
   }
   return 0;
 }
@@ -91,10 +82,10 @@ class Splitter {
   }
 
   bool take_code() {
-    const std::size_t length = code_length(rest_);
-    if (length == 0) return false;
-    parts_.push_back({NamePart::code, std::string(rest_.substr(1, length))});
-    rest_.remove_prefix(length + 2);
+    const std::string_view code = braced_graph6(rest_);
+    if (code.empty()) return false;
+    parts_.push_back({NamePart::code, std::string(code)});
+    rest_.remove_prefix(code.size() + 2);
     return true;
   }
 

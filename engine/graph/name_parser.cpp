@@ -9,7 +9,6 @@
 
 #include <fmt/format.h>
 
-#include "engine/graph/graph6.hpp"
 #include "engine/graph/name_tree.hpp"
 #include "engine/graph/name_words.hpp"
 #include "engine/support/text.hpp"
@@ -190,18 +189,12 @@ class NameParser {
     return tree;
   }
 
-  /// graph6 has braces among its letters, so it ends at the first that leaves a whole graph.
-  std::optional<NameTree> braced_graph6() {
+  std::optional<NameTree> literal() {
+    const std::string_view code = braced_graph6(rest());
     // TeX's braces around the cycles look the same, and are older.
-    if (!rest().starts_with('{') || (rest_.starts_with("{Cn}") && nesting_ != gadget_.nesting))
-      return std::nullopt;
-    for (std::size_t end = 1; end < rest_.size() && rest_[end] >= '?'; ++end) {
-      const std::string_view text = rest_.substr(1, end - 1);
-      if (rest_[end] != '}' || text.empty() || !is_graph6(text)) continue;
-      rest_.remove_prefix(end + 1);
-      return NameTree{.kind = NameKind::graph6, .graph6 = std::string(text)};
-    }
-    return std::nullopt;
+    if (code.empty() || (code == "Cn" && nesting_ != gadget_.nesting)) return std::nullopt;
+    rest_.remove_prefix(code.size() + 2);
+    return NameTree{.kind = NameKind::graph6, .graph6 = std::string(code)};
   }
 
   NameTree threads() {
@@ -234,7 +227,7 @@ class NameParser {
   }
 
   NameTree factor() {
-    if (std::optional<NameTree> literal = braced_graph6()) return *literal;
+    if (std::optional<NameTree> graph = literal()) return *graph;
     if (open()) {
       NameTree inner = disjoint_union();
       close();

@@ -1,13 +1,15 @@
-// The words of graph names that are followed by plain lists.
+// The words of graph names, for the parser and for those who set a name in print.
 #pragma once
 
 #include <array>
 #include <string_view>
 
+#include "engine/graph/graph6.hpp"
 #include "engine/graph/name_tree.hpp"
 
 namespace ped {
 
+/// A word that is followed by a plain list.
 struct NameWord {
   std::string_view text;
   NameKind kind;
@@ -33,5 +35,15 @@ inline constexpr std::array name_words = {
     NameWord{"tadpole", NameKind::tadpole, {2, 2}},
     NameWord{"broom", NameKind::broom, {3, 3}},
 };
+
+/// The graph6 within the braces that `text` starts with, or nothing. graph6 has braces among its
+/// letters, so it ends at the first that leaves a whole graph.
+inline std::string_view braced_graph6(std::string_view text) {
+  if (!text.starts_with('{')) return {};
+  for (std::size_t end = 2; end < text.size() && text[end] >= '?'; ++end) {
+    if (text[end] == '}' && is_graph6(text.substr(1, end - 1))) return text.substr(1, end - 1);
+  }
+  return {};
+}
 
 }  // namespace ped
