@@ -1,6 +1,7 @@
 // Sweeps of every statistic, against the definition and the literature.
 #include "engine/count/methods.hpp"
 #include "engine/count/set_counter.hpp"
+#include "engine/graph/families.hpp"
 #include "engine/support/errors.hpp"
 #include "generators/catalog.hpp"
 #include "generators/sweep/file_sweep.hpp"
