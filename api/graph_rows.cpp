@@ -127,7 +127,8 @@ class RowLine {
       if (std::this_thread::get_id() != caller_) options.progress = nullptr;
       long i = 0;
       batch.graphs.for_each([&](const Graph& graph) {
-        if (batch.abandoned || (i + 1) % graphs_between_checks == 0) options.stop.check();
+        const bool huge = graph.edges.size() > most_batch_weight;
+        if (huge || batch.abandoned || (i + 1) % graphs_between_checks == 0) options.stop.check();
         make_({batch.source, batch.first_index + i, graph, batch.weights[i]}, options, batch.cells);
         ++i;
       });

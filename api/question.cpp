@@ -86,18 +86,20 @@ Options filter_options() {
 }
 
 Filter read_filter(const Call& call) {
+  // The grace lets a search reach its next checkpoint.
+  const StopToken stop = call.stop.with_grace();
   Filter filter;
   for (const Property& property : properties()) {
     for (const std::string& text : call.all(std::string(property.name))) {
       if (property.form != Property::Form::flag && mentions_order(text)) {
-        add_requirement(filter, "where", condition_for(property, text));
+        add_requirement(filter, "where", condition_for(property, text), stop);
       } else {
         filter.narrow(property.name, text);
       }
     }
   }
   for (const char* option : {"forbid", "where"}) {
-    for (const std::string& text : call.all(option)) add_requirement(filter, option, text);
+    for (const std::string& text : call.all(option)) add_requirement(filter, option, text, stop);
   }
   return filter;
 }

@@ -49,6 +49,10 @@ void catch_near_miss(const std::string& path) {
 std::optional<Range> chosen_n(const Call& call) {
   if (!call.has("n")) return std::nullopt;
   if (std::ranges::none_of(call.all("graph"), is_family)) {
+    // A name that cannot be read has its own fault.
+    for (const std::string& name : call.all("graph")) {
+      if (!reads_as_name(name)) graph_named(name);
+    }
     throw UsageError(spelled("--n needs a name with an n in it, such as --graph=P2xPn"));
   }
   const Range range = parse_range(call.text("n"), setting("n"));
@@ -70,7 +74,7 @@ void visit_named(const std::string& name, std::optional<Range> n, const StopToke
           spelled("the name {} needs values for n, such as --n=3..20", in_quotes(name)));
     members = {name, *n};
   }
-  if (!members) return visit({name, 1, {graph_named(name), {}}});
+  if (!members) return visit({name, 1, {graph_named(name, {}, stop), {}}});
   const NameTree family = parse_name(members->family);
   bool found = false;
   for (int value = members->n.low; value <= members->n.high; ++value) {
@@ -78,7 +82,7 @@ void visit_named(const std::string& name, std::optional<Range> n, const StopToke
     // A name that divides skips the other n. If it skips all, the last one is refused.
     if (!family.is_whole_at(value) && (found || value < members->n.high)) continue;
     found = true;
-    visit({member_name(family, value), 1, {member_graph(family, value), {}}});
+    visit({member_name(family, value), 1, {member_graph(family, value, stop), {}}});
   }
 }
 

@@ -18,8 +18,11 @@ void write_sparse6(Output& out, const Graph& graph, const Call& /*call*/) {
   out << to_sparse6(graph) << "\n";
 }
 
-void write_edges(Output& out, const Graph& graph, const Call& /*call*/) {
-  for (const auto [u, v] : graph.edges) out << fmt::format("{} {}\n", u, v);
+void write_edges(Output& out, const Graph& graph, const Call& call) {
+  for (unsigned steps = 0; const auto [u, v] : graph.edges) {
+    call.stop.check_every_so_often(steps);
+    out << fmt::format("{} {}\n", u, v);
+  }
 }
 
 void write_cnf(Output& out, const Graph& graph, const Call& call) {

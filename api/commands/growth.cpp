@@ -21,9 +21,7 @@ Growth observed_growth(const Question& question, const Call& call,
   runtime.notify = [](const std::string&) {};
   const Families families = find_families(question, orders, runtime, nullptr);
   stopped = families.stopped;
-  // After a stop there is a moment left for the families that were seen.
-  constexpr double moment = 0.3;
-  const CountOptions options{.stop = stopped ? StopToken(nullptr, moment) : call.stop};
+  const CountOptions options{.stop = call.stop.with_grace()};  // for the families that were seen
   Growth growth{.status = "observed"};
   for (const FamilyRow& row : families.rows) {
     if (row.count) continue;

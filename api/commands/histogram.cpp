@@ -44,7 +44,7 @@ ExitCode run_histogram(const Call& call) {
         table, [&] { for_each_histogram(question, orders, make_runtime(call), write); },
         partial_row);
   } catch (const Stopped& stopped) {
-    throw Stopped(fmt::format("{}; only the orders before it have counts", stopped.what()));
+    throw Stopped(fmt::format("{}; only the orders before it have counts", stopped.cause()));
   }
   return ExitCode::complete;
 }

@@ -66,11 +66,12 @@ std::optional<Quantity> quantity_of(const Variable& variable) {
   return quantity;
 }
 
-Graph complement_of(const Graph& graph) {
+Graph complement_of(const Graph& graph, const StopToken& stop) {
   const Adjacency adjacency(graph);
   Graph complement{graph.order, {}};
   std::vector<int> seen_from(graph.order, -1);
   for (int v = 0; v < graph.order; ++v) {
+    stop.check();
     for (const int u : adjacency[v]) seen_from[u] = v;
     for (int u = 0; u < v; ++u) {
       if (seen_from[u] != v) complement.add_edge(u, v);
@@ -85,14 +86,14 @@ Count measure_of(const Quantity& quantity, const Graph& graph, const StopToken& 
 }
 
 /// Asks the recount in the only terms that it knows, those of filters.
-bool has_value(const Graph& graph, const Property& property, int value) {
+bool has_value(const Graph& graph, const Property& property, int value, const StopToken& stop) {
   const auto passes = [&](const std::string& range) {
-    return second_opinion::satisfies(graph, property.option() + "=" + range);
+    return second_opinion::satisfies(graph, property.option() + "=" + range, stop);
   };
   const std::string text = std::to_string(value);
   switch (property.form) {
     case Property::Form::flag:
-      return second_opinion::satisfies(graph, property.option()) == (value == 1);
+      return second_opinion::satisfies(graph, property.option(), stop) == (value == 1);
     case Property::Form::least:
       return passes(text) && (graph.order == 0 || !passes(std::to_string(value + 1)));
     case Property::Form::most:
@@ -150,10 +151,10 @@ void Formula::require_holdable(int order, const StopToken& stop) const {
   visit(expression_.root);
 }
 
-Graph Formula::subject(int variable, const Graph& graph) const try {
+Graph Formula::subject(int variable, const Graph& graph, const StopToken& stop) const try {
   if (quantities_[variable].of == Quantity::graph) return graph;
-  if (quantities_[variable].of == Quantity::complement) return complement_of(graph);
-  return graph_named(expression_.variables[variable].of.value_or(""), graph.order);
+  if (quantities_[variable].of == Quantity::complement) return complement_of(graph, stop);
+  return graph_named(expression_.variables[variable].of.value_or(""), graph.order, stop);
 } catch (const UsageError& error) {
   throw NoValue{error.what()};
 }
@@ -161,7 +162,7 @@ Graph Formula::subject(int variable, const Graph& graph) const try {
 Count Formula::measure(int variable, const Graph& graph, const StopToken& stop) const {
   const Quantity& quantity = quantities_[variable];
   if (quantity.of == Quantity::graph) return measure_of(quantity, graph, stop);
-  const auto measured = [&] { return measure_of(quantity, subject(variable, graph), stop); };
+  const auto measured = [&] { return measure_of(quantity, subject(variable, graph, stop), stop); };
   if (quantity.of == Quantity::complement) return measured();
   const std::lock_guard lock(mutex_);
   const std::pair key(variable, graph.order);
@@ -171,14 +172,11 @@ Count Formula::measure(int variable, const Graph& graph, const StopToken& stop) 
 
 Count Formula::measure_twice(int variable, const Graph& graph, const StopToken& stop) const {
   const Quantity& quantity = quantities_[variable];
-  const Graph measured = subject(variable, graph);
-  // The recount is asked first, since it alone is patient with a token that has tripped.
-  const Count second =
-      quantity.property == nullptr ? second_opinion::count(measured, quantity.statistic, stop) : 0;
-  Count first = measure(variable, graph, {});
+  const Graph measured = subject(variable, graph, stop);
+  Count first = measure(variable, graph, stop);
   if (quantity.property == nullptr
-          ? first == second
-          : has_value(measured, *quantity.property, static_cast<int>(first.get_si()))) {
+          ? first == second_opinion::count(measured, quantity.statistic, stop)
+          : has_value(measured, *quantity.property, static_cast<int>(first.get_si()), stop)) {
     return first;
   }
   throw CrossCheckError(fmt::format("the recount denies that {} is {} for {}",
@@ -215,8 +213,7 @@ auto Reading::decided(Attempt attempt) {
                        to_graph6(graph_), name.empty() ? "" : " (" + name + ")");
   };
   try {
-    return decide({graph_.order, variable, measured_ == Measured::once ? stop_ : StopToken{}},
-                  attempt);
+    return decide({graph_.order, variable, stop_}, attempt);
   } catch (const NoValue& none) {
     throw UsageError(subject() + ": " + none.cause);
   } catch (const Undecided&) {
@@ -234,10 +231,18 @@ Score Reading::score() {
 }
 
 std::array<std::string, 2> Reading::sides() {
+  const auto text_of = [&](const Term& side) {
+    return decided([&](const Scope& scope) -> std::string {
+      try {
+        return to_string(evaluate(side, scope));
+      } catch (const Undecided&) {  // a comparison may be clear although a side's digits are not
+        if (scope.precision < max_precision) throw;
+        return "";
+      }
+    });
+  };
   const std::vector<Term>& parts = formula_.expression().root.parts;
-  return decided([&](const Scope& scope) {
-    return std::array{to_string(evaluate(parts[0], scope)), to_string(evaluate(parts[1], scope))};
-  });
+  return {text_of(parts[0]), text_of(parts[1])};
 }
 
 }  // namespace ped

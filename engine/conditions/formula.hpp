@@ -53,7 +53,7 @@ class Formula {
                                std::map<int, Count> given = {}) const;
 
  private:
-  [[nodiscard]] Graph subject(int variable, const Graph& graph) const;
+  [[nodiscard]] Graph subject(int variable, const Graph& graph, const StopToken& stop) const;
 
   Expression expression_;
   std::vector<Quantity> quantities_;
@@ -65,16 +65,20 @@ class Formula {
 /// name the graph: UsageError for an undefined value, and Stopped for an undecided comparison.
 class Reading {
  public:
+  /// A stopped sweep still measures its rows twice, so that has a grace.
   enum class Measured { once, twice };
 
   Reading(const Formula& formula, const Graph& graph, const StopToken& stop,
           Measured measured = Measured::once)
-      : formula_(formula), graph_(graph), stop_(stop), measured_(measured) {}
+      : formula_(formula),
+        graph_(graph),
+        stop_(measured == Measured::twice ? stop.with_grace() : stop),
+        measured_(measured) {}
 
   [[nodiscard]] bool holds();
   [[nodiscard]] Score score();
 
-  /// The values of both sides of a comparison.
+  /// The values of both sides of a comparison, each empty if its digits cannot be had.
   [[nodiscard]] std::array<std::string, 2> sides();
 
   /// The variables that were needed so far, in turn.
@@ -86,7 +90,7 @@ class Reading {
 
   const Formula& formula_;
   const Graph& graph_;
-  const StopToken& stop_;
+  StopToken stop_;
   Measured measured_;
   std::vector<std::pair<int, Count>> measures_;
 };

@@ -17,13 +17,12 @@ namespace {
 
 class Forbidden final : public Requirement::Test {
  public:
-  explicit Forbidden(Graph graph) : graph_(std::move(graph)), pattern_(graph_) {}
+  Forbidden(Graph graph, const StopToken& stop)
+      : graph_(std::move(graph)), pattern_(graph_, stop) {}
 
-  [[nodiscard]] bool holds(const Graph& graph, const StopToken& stop) const override {
-    return !pattern_.occurs_in(graph, stop);
-  }
-  [[nodiscard]] bool confirmed(const Graph& graph, const StopToken& /*stop*/) const override {
-    return !second_opinion::has_induced(graph, graph_);
+  [[nodiscard]] bool holds(const Graph& graph) const override { return !pattern_.occurs_in(graph); }
+  [[nodiscard]] bool confirmed(const Graph& graph, const StopToken& stop) const override {
+    return !second_opinion::has_induced(graph, graph_, stop.with_grace());
   }
   [[nodiscard]] const Pattern* forbidden() const override { return &pattern_; }
 
@@ -42,14 +41,15 @@ class Forbidden final : public Requirement::Test {
 
 class Where final : public Requirement::Test {
  public:
-  explicit Where(std::string_view text) : formula_(text, Expression::Kind::condition) {
-    formula_.require_holdable(1, {});
+  Where(std::string_view text, const StopToken& stop)
+      : formula_(text, Expression::Kind::condition), stop_(stop) {
+    formula_.require_holdable(1, stop);
   }
 
   [[nodiscard]] const std::string& text() const { return formula_.expression().text; }
 
-  [[nodiscard]] bool holds(const Graph& graph, const StopToken& stop) const override {
-    return Reading(formula_, graph, stop).holds();
+  [[nodiscard]] bool holds(const Graph& graph) const override {
+    return Reading(formula_, graph, stop_).holds();
   }
   [[nodiscard]] bool confirmed(const Graph& graph, const StopToken& stop) const override {
     return Reading(formula_, graph, stop, Reading::Measured::twice).holds();
@@ -91,7 +91,7 @@ class Where final : public Requirement::Test {
 
   /// The floor and the ceiling, unless they are in doubt or beyond any property.
   [[nodiscard]] std::optional<Range> whole_numbers_around(const Term& term, int order) const try {
-    const Value value = evaluate(term, formula_.scope_at(order, {}));
+    const Value value = evaluate(term, formula_.scope_at(order, stop_));
     const Value below = floor(value);
     const Value above = -floor(-value);
     if (!below.exact() || !above.exact() || abs(below.low) > max_vertices) return std::nullopt;
@@ -99,6 +99,8 @@ class Where final : public Requirement::Test {
   } catch (const NoValue&) {
     return std::nullopt;
   } catch (const Undecided&) {
+    return std::nullopt;
+  } catch (const Stopped&) {  // the search reports it, and the orders after a stop still get rows
     return std::nullopt;
   }
 
@@ -111,25 +113,27 @@ class Where final : public Requirement::Test {
   }
 
   Formula formula_;
+  StopToken stop_;
 };
 
-Requirement forbidding(std::string_view name) {
-  Graph graph = graph_named(name);
+Requirement forbidding(std::string_view name, const StopToken& stop) {
+  Graph graph = graph_named(name, {}, stop);
   if (!Range{1, Pattern::max_order}.contains(graph.order)) {
     throw UsageError(fmt::format("{} takes a graph with 1 to {} vertices, not {}",
                                  setting("forbid"), Pattern::max_order, in_quotes(name)));
   }
-  return {"forbid", std::string(trim(name)), std::make_shared<Forbidden>(std::move(graph))};
+  return {"forbid", std::string(trim(name)), std::make_shared<Forbidden>(std::move(graph), stop)};
 }
 
 }  // namespace
 
-void add_requirement(Filter& filter, std::string_view option, std::string_view text) {
+void add_requirement(Filter& filter, std::string_view option, std::string_view text,
+                     const StopToken& stop) {
   Filter added;
   if (option == "forbid") {
-    added.requirements.push_back(forbidding(text));
+    added.requirements.push_back(forbidding(text, stop));
   } else {
-    const auto test = std::make_shared<Where>(text);
+    const auto test = std::make_shared<Where>(text, stop);
     added.requirements.push_back({"where", std::string(trim(test->text())), test});
   }
   filter = filter.intersect(added);

@@ -25,10 +25,12 @@ std::vector<bool> in_large_cliques(const Adjacency& neighbours, const std::vecto
 }  // namespace
 
 std::optional<ChordalRemainder> chordal_remainder(const Graph& graph, const StopToken& stop) {
+  stop.check();
   const Adjacency neighbours(graph);
   stop.check();
   const auto position = chordal_positions(neighbours);
   if (!position) return std::nullopt;
+  stop.check();
   const std::vector<bool> black = in_large_cliques(neighbours, *position);
 
   // A black vertex only forces its edges into the set, so each of them can end in a leaf of its

@@ -9,8 +9,11 @@ namespace ped {
 
 std::optional<Elimination> elimination_order(const Graph& graph, int width, const StopToken& stop,
                                              std::span<const int> sweep) {
+  if (graph.size() > long{width} * graph.order) return std::nullopt;  // each vertex takes so many
   std::vector<std::set<int>> neighbours(graph.order);
+  unsigned steps = 0;
   for (const Edge& edge : graph.edges) {
+    stop.check_every_so_often(steps);
     neighbours[edge.u].insert(edge.v);
     neighbours[edge.v].insert(edge.u);
   }
@@ -25,7 +28,7 @@ std::optional<Elimination> elimination_order(const Graph& graph, int width, cons
   for (int v = 0; v < graph.order; ++v) queue.push(rank(v));
 
   Elimination elimination;
-  for (unsigned steps = 0; !queue.empty();) {
+  while (!queue.empty()) {
     stop.check_every_so_often(steps);
     const Rank entry = queue.top();
     queue.pop();

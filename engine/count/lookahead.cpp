@@ -17,6 +17,9 @@ constexpr long first_tries = 100'000;
 constexpr long tries_per_vertex = 40;
 constexpr long tries_per_success = 1000;
 
+/// From this mean degree on, a single probe costs far more than a look at the clock.
+constexpr long dear_price = 100;
+
 constexpr double not_probed = std::numeric_limits<double>::infinity();
 
 }  // namespace
@@ -70,7 +73,7 @@ bool Lookahead::probe(const Region& vertices, Reach reach) {
     const int v = queue[i];
     queued_[v] = false;
     if (!consistent || colouring_.steps() > last_step) continue;
-    stop_.check_every_so_often(steps);
+    price > dear_price ? stop_.check() : stop_.check_every_so_often(steps);
     const std::size_t before = colouring_.mark();
     consistent = probe_vertex(v);
     for (std::size_t mark = before; consistent && mark < colouring_.mark(); ++mark) {

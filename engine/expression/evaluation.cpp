@@ -131,7 +131,8 @@ Score score(const Expression& expression, const Scope& scope) {
   const Value margin = side_of(root) > 0 ? left + -right : right + -left;
   if (margin.infinity != 0) return {};
   constexpr unsigned good_bits = 64;  // margins that agree in so many are equally close
-  if (((margin.high - margin.low) << good_bits) > -margin.high) throw Undecided{};
+  const bool rough = ((margin.high - margin.low) << good_bits) > -margin.high;
+  if (rough && scope.precision < max_precision) throw Undecided{};
   return {false, margin.high};
 }
 

@@ -163,6 +163,12 @@ std::string to_string(const Value& value) {
   if (value.infinity != 0) return value.infinity > 0 ? "inf" : "-inf";
   if (value.exact()) return value.low.get_str();
   constexpr long millionths = 1'000'000;
+  constexpr long most_digits = 10'000;  // more would need nearly the largest precision
+  const mpz_class whole = rounded_down(abs(value.low));
+  if (mpz_sizeinbase(whole.get_mpz_t(), 10) > most_digits) {
+    const long exponent = std::ssize(whole.get_str()) - 1;
+    return fmt::format("{}e{}", to_string(value / whole_power(Value{10}, exponent)), exponent);
+  }
   if ((value.high - value.low) * millionths * millionths > 1) throw Undecided{};
   const mpz_class digits = rounded_down(abs(value.low) * millionths + Rational(1, 2));
   return fmt::format("{}{}.{:06}", value.high < 0 ? "-" : "",

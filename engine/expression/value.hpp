@@ -42,7 +42,8 @@ Value min(const Value& x, const Value& y);
 /// The sign of x - y.
 int compare(const Value& x, const Value& y);
 
-/// Such as 12, 7/2 or inf. Only an irrational number has a decimal point; it is rounded.
+/// Such as 12, 7/2 or inf. Only an irrational number has a decimal point; it is rounded, and
+/// a huge one is written like 1.414214e20000.
 std::string to_string(const Value& value);
 
 }  // namespace ped

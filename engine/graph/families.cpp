@@ -12,6 +12,7 @@ Graph cycle_graph(int order) {
 
 Graph complete_graph(int order) {
   Graph graph{order, {}};
+  graph.edges.reserve(order * (order - 1L) / 2);
   for (int v = 0; v < order; ++v) {
     for (int u = 0; u < v; ++u) graph.add_edge(u, v);
   }

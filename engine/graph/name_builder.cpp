@@ -1,4 +1,4 @@
-// From a name to its graph. Every size is checked before anything is allocated.
+// From a name to its graph. The size of the whole is checked before any part is built.
 #include <algorithm>
 #include <map>
 #include <numeric>
@@ -18,15 +18,33 @@ constexpr long max_edges = 5L * max_vertices;
 
 class Builder {
  public:
-  Builder(const NameTree& name, int n) : name_(name), n_(n) {
+  Builder(const NameTree& name, int n, const StopToken& stop) : name_(name), n_(n), stop_(stop) {
     for (std::size_t i = 0; i < name.sizes.size(); ++i) {
       const int repeats = name.repeats.empty() ? 1 : value_of(name.repeats[i], 0);
-      require_fit(std::ssize(sizes_) + repeats, 0);
+      require_fit({std::ssize(sizes_) + repeats, 0});
       sizes_.insert(sizes_.end(), repeats, value_of(name.sizes[i], least_size(i)));
     }
+    if (name.parts.empty()) extent_ = own_extent();
+    for (const NameTree& part : name.parts) {
+      extent_ = extent_with(parts_.emplace_back(part, n, stop).extent_);
+      require_fit(extent_);
+    }
+    require_fit(extent_);
   }
 
   [[nodiscard]] Graph run() const {
+    Graph graph = build();
+    stop_.check();
+    return graph;
+  }
+
+ private:
+  struct Extent {
+    long order = 0;
+    long size = 0;
+  };
+
+  [[nodiscard]] Graph build() const {
     switch (name_.kind) {
       case NameKind::graph6:
         return from_graph6(name_.graph6);
@@ -40,7 +58,6 @@ class Builder {
     }
   }
 
- private:
   /// Vertices are numbered from 0, and a group of leaves or of copies may be empty.
   [[nodiscard]] int least_size(std::size_t position) const {
     if (name_.kind == NameKind::chain || name_.kind == NameKind::ring) return position < 2 ? 0 : 1;
@@ -66,16 +83,74 @@ class Builder {
     if (!condition) refuse(cause);
   }
 
-  void require_fit(long vertices, long edges) const {
-    if (vertices > max_vertices || edges > max_edges) {
+  void require_fit(Extent extent) const {
+    if (extent.order > max_vertices || extent.size > max_edges) {
       refuse<GraphTooLarge>(
           fmt::format("the limit is {} vertices and {} edges", max_vertices, max_edges));
     }
   }
 
-  [[nodiscard]] Graph from_sizes() const {
-    require_fit(std::accumulate(sizes_.begin(), sizes_.end(), 0L), 0);
+  [[nodiscard]] Extent own_extent() const {
+    if (name_.kind == NameKind::graph6) {
+      const Graph graph = from_graph6(name_.graph6);
+      return {graph.order, graph.size()};
+    }
     require(!sizes_.empty(), "it needs a path");
+    const long first = sizes_.front();
+    const long last = sizes_.back();
+    const long sum = std::accumulate(sizes_.begin(), sizes_.end(), 0L);
+    const long corners = 1L << std::min<long>(first, std::numeric_limits<int>::digits);
+    switch (name_.kind) {
+      case NameKind::path:
+        return {sum, sum - 1};
+      case NameKind::cycle:
+      case NameKind::tadpole:
+        return {sum, sum};
+      case NameKind::complete:
+        return {sum, sizes_.size() == 1 ? first * (first - 1) / 2 : first * last};
+      case NameKind::wheel:
+        return {sum, 2 * (sum - 1)};
+      case NameKind::cube:
+        return {corners, corners / 2 * first};
+      case NameKind::petersen:
+        return {2 * first, 3 * first};
+      case NameKind::hexagons:
+        return {2 * (first * last + sum), 3 * first * last + 2 * sum - 1};
+      case NameKind::theta:
+        return {2 + sum - std::ssize(sizes_), sum};
+      case NameKind::threads:
+        return {std::ssize(junction_vertices()) + sum - std::ssize(sizes_), sum};
+      default:  // a tree
+        return {sum + 1, sum};
+    }
+  }
+
+  /// Of the parts so far, the last of which is this one.
+  [[nodiscard]] Extent extent_with(Extent part) const {
+    const auto [order, size] = extent_;
+    const long times = sizes_.empty() ? 1 : sizes_.back();
+    switch (name_.kind) {
+      case NameKind::product:
+        if (parts_.size() == 1) return part;
+        return {order * part.order, order * part.size + size * part.order};
+      case NameKind::corona:
+        return {2 * part.order, part.size + part.order};
+      case NameKind::subdivided:
+        return {part.order + times * part.size, (times + 1) * part.size};
+      case NameKind::chain:
+      case NameKind::ring:
+        return {times * part.order,
+                times * (part.size + 1) - (name_.kind == NameKind::chain ? 1 : 0)};
+      case NameKind::bouquet: {
+        const long copies = sizes_[2 * parts_.size() - 1];
+        return {std::max(order, 1L) + copies * part.order, size + copies * (part.size + 1)};
+      }
+      default:
+        return {order + times * part.order, size + times * part.size};
+    }
+  }
+
+  [[nodiscard]] Graph from_sizes() const {
     const int first = sizes_.front();
     const int last = sizes_.back();
     switch (name_.kind) {
@@ -86,22 +161,16 @@ class Builder {
         require(first >= 3, "a cycle has at least 3 vertices");
         return tadpole_graph(first, name_.kind == NameKind::cycle ? 0 : last);
       case NameKind::complete:
-        require_fit(0, sizes_.size() == 1 ? first * (first - 1L) / 2 : long{first} * last);
         return sizes_.size() == 1 ? complete_graph(first) : complete_bipartite_graph(first, last);
       case NameKind::wheel:
         require(first >= 4, "a wheel has at least 4 vertices, with its hub");
         return wheel_graph(first);
-      case NameKind::cube: {
-        const long order = 1L << std::min(first, std::numeric_limits<int>::digits);
-        require_fit(order, order / 2 * first);
+      case NameKind::cube:
         return cube_graph(first);
-      }
       case NameKind::petersen:
         require(2 * last < first, "the step is less than half the length of the cycle");
-        require_fit(2L * first, 0);
         return petersen_graph(first, last);
       case NameKind::hexagons:
-        require_fit(2 * (first + 1L) * (last + 1L), 0);
         return hexagonal_lattice(first, last);
       case NameKind::spider:
         return spider_graph(sizes_);
@@ -116,17 +185,21 @@ class Builder {
   }
 
   /// The junctions come first, in the order of their numbers.
-  [[nodiscard]] Graph from_threads() const {
+  [[nodiscard]] std::map<int, int> junction_vertices() const {
     std::map<int, int> vertex;
     for (const Edge ends : name_.junctions) vertex[ends.u] = vertex[ends.v] = 0;
-    Graph graph;
-    for (auto& [junction, number] : vertex) number = graph.add_vertex();
+    for (int next = 0; auto& [junction, number] : vertex) number = next++;
+    return vertex;
+  }
+
+  [[nodiscard]] Graph from_threads() const {
+    std::map<int, int> vertex = junction_vertices();
+    Graph graph{static_cast<int>(vertex.size()), {}};
     for (std::size_t i = 0; i < sizes_.size(); ++i) {
       const auto [u, v] = name_.junctions[i];
       require(u != v || sizes_[i] >= 3, "a cycle has at least 3 vertices");
       graph.add_edge(graph.add_tail(vertex[u], sizes_[i] - 1), vertex[v]);
     }
-    require_fit(graph.order, 0);
     require(Graph(graph).drop_repeated_edges() == 0, "it repeats an edge");
     return graph;
   }
@@ -137,15 +210,13 @@ class Builder {
   }
 
   [[nodiscard]] Graph linked_copies() const {
-    const Graph gadget = member_graph(name_.parts[0], n_);
+    const Graph gadget = parts_[0].run();
     const int u = sizes_[0];
     const int v = sizes_[1];
-    const long copies = sizes_[2];
     require_vertex(gadget, std::max(u, v));
-    require_fit(copies * gadget.order, copies * (gadget.size() + 1));
     Graph graph = chain_graph(gadget, u, v, sizes_[2]);
     if (name_.kind == NameKind::chain) return graph;
-    require(copies > 1 || u != v, "it has a loop");
+    require(sizes_[2] > 1 || u != v, "it has a loop");
     graph.add_edge(graph.order - gadget.order + v, u);
     require(std::ranges::count(graph.edges, graph.edges.back()) == 1, "it repeats an edge");
     return graph;
@@ -154,12 +225,10 @@ class Builder {
   [[nodiscard]] Graph bouquet() const {
     Graph graph{1, {}};
     for (std::size_t group = 0; group < name_.parts.size(); ++group) {
-      const Graph gadget = member_graph(name_.parts[group], n_);
+      const Graph gadget = parts_[group].run();
       const int u = sizes_[2 * group];
-      const long copies = sizes_[2 * group + 1];
       require_vertex(gadget, u);
-      require_fit(graph.order + copies * gadget.order, graph.size() + copies * (gadget.size() + 1));
-      for (long i = 0; i < copies; ++i) {
+      for (int i = 0; i < sizes_[2 * group + 1]; ++i) {
         graph.add_edge(0, graph.order + u);
         graph.append(gadget);
       }
@@ -168,24 +237,15 @@ class Builder {
   }
 
   [[nodiscard]] Graph from_parts() const {
+    if (name_.kind == NameKind::corona) return corona(parts_[0].run());
+    if (name_.kind == NameKind::subdivided) return subdivided(parts_[0].run(), sizes_[0]);
     Graph graph{name_.kind == NameKind::product ? 1 : 0, {}};
-    const long times = sizes_.empty() ? 1 : sizes_[0];
-    for (const NameTree& name : name_.parts) {
-      const Graph part = member_graph(name, n_);
-      const long order = part.order;
-      const long size = part.size();
+    for (const Builder& builder : parts_) {
+      const Graph part = builder.run();
       if (name_.kind == NameKind::product) {
-        require_fit(graph.order * order, graph.order * size + graph.size() * order);
         graph = cartesian_product(graph, part);
-      } else if (name_.kind == NameKind::corona) {
-        require_fit(2 * order, size + order);
-        graph = corona(part);
-      } else if (name_.kind == NameKind::subdivided) {
-        require_fit(order + times * size, (times + 1) * size);
-        graph = subdivided(part, sizes_[0]);
       } else {
-        require_fit(graph.order + times * order, graph.size() + times * size);
-        for (long i = 0; i < times; ++i) graph.append(part);
+        for (int i = 0; i < (sizes_.empty() ? 1 : sizes_[0]); ++i) graph.append(part);
       }
     }
     return graph;
@@ -193,14 +253,19 @@ class Builder {
 
   const NameTree& name_;
   int n_;
+  const StopToken& stop_;
   std::vector<int> sizes_;
+  std::vector<Builder> parts_;
+  Extent extent_;
 };
 
 }  // namespace
 
-Graph member_graph(const NameTree& name, int n) { return Builder(name, n).run(); }
+Graph member_graph(const NameTree& name, int n, const StopToken& stop) {
+  return Builder(name, n, stop).run();
+}
 
-Graph graph_named(std::string_view name, std::optional<int> n) {
+Graph graph_named(std::string_view name, std::optional<int> n, const StopToken& stop) {
   // graph6 has no digits, so only a name such as Cn can be both. The header tells them apart.
   constexpr std::string_view header = ">>graph6<<";
   if (name.starts_with(header)) return from_graph6(name.substr(header.size()));
@@ -212,7 +277,7 @@ Graph graph_named(std::string_view name, std::optional<int> n) {
   }
   const NameTree tree = parse_name(name);
   if (tree.has_n() && !n) throw UsageError("the name " + in_quotes(name) + " needs a value for n");
-  return member_graph(tree, n.value_or(0));
+  return member_graph(tree, n.value_or(0), stop);
 }
 
 }  // namespace ped

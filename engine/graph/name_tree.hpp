@@ -10,6 +10,7 @@
 #include "engine/graph/graph.hpp"
 #include "engine/support/errors.hpp"
 #include "engine/support/range.hpp"
+#include "engine/support/stop.hpp"
 
 namespace ped {
 
@@ -88,7 +89,7 @@ struct GraphTooLarge : UsageError {
 };
 
 /// Throws UsageError if there is no such graph, or GraphTooLarge.
-Graph member_graph(const NameTree& name, int n);
+Graph member_graph(const NameTree& name, int n, const StopToken& stop = {});
 
 /// Whether the text is a name with an n in it.
 bool is_family(std::string_view name);

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "engine/graph/graph.hpp"
+#include "engine/support/stop.hpp"
 
 namespace ped {
 
@@ -14,6 +15,7 @@ std::string name_of(const Graph& graph);
 
 /// The graph with this name, or with this graph6 or sparse6 text. A name with an n in it needs
 /// a value for it. Throws UsageError.
-Graph graph_named(std::string_view name, std::optional<int> n = std::nullopt);
+Graph graph_named(std::string_view name, std::optional<int> n = std::nullopt,
+                  const StopToken& stop = {});
 
 }  // namespace ped

@@ -121,14 +121,16 @@ bool is_biconnected(const Graph& graph) {
   }
 }
 
-bool has_triangle(const Graph& graph) {
+bool has_triangle(const Graph& graph, const StopToken& stop) {
   const Adjacency neighbours(graph);
   const auto rank = [&](int v) { return std::pair(neighbours.degree(v), v); };
   std::vector<int> marked_by(graph.order, -1);
+  unsigned steps = 0;
   for (int v = 0; v < graph.order; ++v) {
     for (const int u : neighbours[v]) marked_by[u] = v;
     for (const int u : neighbours[v]) {
       if (rank(u) > rank(v)) continue;
+      stop.check_every_so_often(steps);
       for (const int w : neighbours[u]) {
         if (marked_by[w] == v) return true;
       }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "engine/graph/graph.hpp"
+#include "engine/support/stop.hpp"
 
 namespace ped {
 
@@ -23,7 +24,7 @@ bool is_biconnected(const Graph& graph);
 bool is_bipartite(const Graph& graph);
 
 /// Takes O(m sqrt m) time.
-bool has_triangle(const Graph& graph);
+bool has_triangle(const Graph& graph, const StopToken& stop = {});
 
 /// For a chordal graph, the position of each vertex in an order where the earlier neighbours of
 /// every vertex form a clique. Nothing for any other graph.

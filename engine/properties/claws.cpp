@@ -7,7 +7,7 @@ namespace {
 
 /// `place` is all -1 before and after.
 bool has_three_independent(std::span<const int> vertices, const Adjacency& neighbours,
-                           std::vector<int>& place) {
+                           std::vector<int>& place, const StopToken& stop) {
   using Set = boost::dynamic_bitset<>;
   const std::size_t count = vertices.size();
   for (std::size_t i = 0; i < count; ++i) place[vertices[i]] = static_cast<int>(i);
@@ -20,6 +20,7 @@ bool has_three_independent(std::span<const int> vertices, const Adjacency& neigh
   }
   for (const int v : vertices) place[v] = -1;
   for (std::size_t i = 0; i < count; ++i) {
+    if (count > Set::bits_per_block) stop.check();
     for (std::size_t j = strangers[i].find_next(i); j != Set::npos; j = strangers[i].find_next(j)) {
       if (strangers[i].intersects(strangers[j])) return true;
     }
@@ -39,7 +40,7 @@ bool has_claw(const Graph& graph, const StopToken& stop) {
     // This keeps the table for a neighbourhood no larger than the graph.
     if (degree * (degree - 2) / 4 > graph.size()) return true;
     stop.check();
-    if (has_three_independent(neighbours[v], neighbours, place)) return true;
+    if (has_three_independent(neighbours[v], neighbours, place, stop)) return true;
   }
   return false;
 }

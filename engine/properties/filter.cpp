@@ -47,7 +47,7 @@ bool Filter::accepts(const Graph& graph, const StopToken& stop) const {
   };
   return std::ranges::all_of(properties(), in_range) &&
          std::ranges::all_of(requirements, [&](const Requirement& requirement) {
-           return requirement.test->holds(graph, stop);
+           return requirement.test->holds(graph);
          });
 }
 

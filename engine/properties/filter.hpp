@@ -51,6 +51,7 @@ struct Filter {
   std::vector<Requirement> requirements{};  ///< forbidden graphs first, then as they were given
 
   /// The obvious test. Generators enforce the same conditions in their own ways.
+  /// `stop` is for the properties of a huge graph; a requirement has a token of its own.
   [[nodiscard]] bool accepts(const Graph& graph, const StopToken& stop = {}) const;
 
   /// The same for a graph that has to be built first, which is spared if nothing is asked of it.

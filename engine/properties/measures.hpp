@@ -36,7 +36,7 @@ int diameter(const Graph& graph, const StopToken& stop = {});
 /// Whether K1,3 is an induced subgraph. Cubic in each degree, divided by the word size.
 bool has_claw(const Graph& graph, const StopToken& stop = {});
 
-bool is_planar(const Graph& graph);
-bool is_outerplanar(const Graph& graph);
+bool is_planar(const Graph& graph, const StopToken& stop = {});
+bool is_outerplanar(const Graph& graph, const StopToken& stop = {});
 
 }  // namespace ped

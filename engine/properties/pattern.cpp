@@ -1,12 +1,14 @@
 #include "engine/properties/pattern.hpp"
 
 #include <numeric>
+#include <set>
 
 #include "engine/graph/bit_graph.hpp"
+#include "engine/graph/canonical.hpp"
 
 namespace ped {
 
-/// The same search for graphs of any order, which can take long and so heeds a stop token.
+/// The same search for graphs of any order.
 class Pattern::ListSearch {
  public:
   ListSearch(const Tour& tour, const Graph& graph, const StopToken& stop)
@@ -16,10 +18,10 @@ class Pattern::ListSearch {
 
   bool extends(int placed) {
     if (placed == std::ssize(tour_)) return true;
-    const auto [neighbours, twin] = tour_[placed];
+    const auto [neighbours, above] = tour_[placed];
     for (const int v : neighbours == 0 ? all_ : adjacency_[images_[least(neighbours)]]) {
       stop_.check_every_so_often(steps_);
-      if (marks_[v] != neighbours || (twin && v < images_[placed - 1])) continue;
+      if (marks_[v] != neighbours || (above >= 0 && v < images_[above])) continue;
       images_[placed] = v;
       toggle(v, placed);
       if (extends(placed + 1)) return true;
@@ -43,32 +45,40 @@ class Pattern::ListSearch {
   unsigned steps_ = 0;
 };
 
-Pattern::Pattern(const Graph& graph) {
+Pattern::Pattern(const Graph& graph, const StopToken& stop) : stop_(stop) {
   const BitGraph bits(graph);
   std::vector<int> by_degree(graph.order);
   std::iota(by_degree.begin(), by_degree.end(), 0);
   std::ranges::stable_sort(by_degree, std::greater{}, [&](int v) { return bits.degree(v); });
+  std::set<std::string> orbits;
   for (const int start : by_degree) {
     std::vector<int> order = {start};
-    Tour tour = {{0, false}};
+    std::vector<std::string> forms = {marked_graph6(graph, order)};  // with each prefix marked
+    if (!orbits.insert(forms[0]).second) continue;
+    Tour& tour = tours_.emplace_back(1, Step{0});
     for (VertexSet placed = bit(start); std::ssize(order) < graph.order;) {
       const int next = std::ranges::max(by_degree, {}, [&](int v) {
         return contains(placed, v) ? -1 : std::popcount(bits.rows[v] & placed);
       });
-      const int last = order.back();
-      const bool alike = (bits.rows[next] & ~bit(last)) == (bits.rows[last] & ~bit(next));
-      Step& step = tour.emplace_back(Step{0, alike && last != start});
+      Step& step = tour.emplace_back(Step{0});
       for (int i = 0; i < std::ssize(order); ++i)
         step.neighbours |= contains(bits.rows[next], order[i]) ? bit(i) : 0;
+      for (std::vector<int> instead = order; !instead.empty() && step.above < 0;
+           instead.pop_back()) {
+        const int i = static_cast<int>(instead.size()) - 1;
+        instead[i] = next;
+        const bool alike = (step.neighbours & first_vertices(i)) == tour[i].neighbours;
+        if (alike && marked_graph6(graph, instead) == forms[i]) step.above = i;
+      }
       order.push_back(next);
+      forms.push_back(marked_graph6(graph, order));
       placed |= bit(next);
     }
-    if (std::ranges::count(tours_, tour) == 0) tours_.push_back(std::move(tour));
   }
 }
 
-bool Pattern::occurs_in(const Graph& graph, const StopToken& stop) const {
-  return ListSearch(tours_.front(), graph, stop).extends(0);
+bool Pattern::occurs_in(const Graph& graph) const {
+  return ListSearch(tours_.front(), graph, stop_).extends(0);
 }
 
 }  // namespace ped

@@ -13,15 +13,23 @@ namespace {
 
 using Form = Property::Form;
 
-/// Adapts a function that needs no stop token, as it takes nearly linear time.
+/// Adapts a function that may need no stop token, as it takes nearly linear time.
 template <auto function>
-int quick(const Graph& graph, const StopToken& /*stop*/) {
-  return static_cast<int>(function(graph));
+int measured(const Graph& graph, const StopToken& stop) {
+  if constexpr (requires { function(graph, stop); }) {
+    return static_cast<int>(function(graph, stop));
+  } else {
+    return static_cast<int>(function(graph));
+  }
 }
 
 bool is_connected(const Graph& graph) { return count_components(graph) == 1; }
-bool is_triangle_free(const Graph& graph) { return !has_triangle(graph); }
-bool has_no_k4_minor(const Graph& graph) { return parse_series_parallel(graph).has_value(); }
+bool is_triangle_free(const Graph& graph, const StopToken& stop) {
+  return !has_triangle(graph, stop);
+}
+bool has_no_k4_minor(const Graph& graph, const StopToken& stop) {
+  return parse_series_parallel(graph, stop).has_value();
+}
 int size_of(const Graph& graph) { return graph.size(); }
 int claw_free(const Graph& graph, const StopToken& stop) { return has_claw(graph, stop) ? 0 : 1; }
 
@@ -34,80 +42,80 @@ constexpr std::array table = {
              .help = "only connected graphs",
              .form = Form::flag,
              .flag = &Filter::connected,
-             .measure = quick<is_connected>,
+             .measure = measured<is_connected>,
              .heirs_of_least = to_components | to_shortenings,
              .geng_flag = "c"},
     Property{.name = "biconnected",
              .help = "only 2-connected graphs, which have at least 3 vertices",
              .form = Form::flag,
              .flag = &Filter::biconnected,
-             .measure = quick<is_biconnected>,
+             .measure = measured<is_biconnected>,
              .heirs_of_least = to_components | to_shortenings,
              .geng_flag = "C"},
     Property{.name = "bipartite",
              .help = "only bipartite graphs",
              .form = Form::flag,
              .flag = &Filter::bipartite,
-             .measure = quick<is_bipartite>,
+             .measure = measured<is_bipartite>,
              .heirs_of_least = to_subgraphs,
              .geng_flag = "b"},
     Property{.name = "triangle_free",
              .help = "only graphs without a triangle",
              .form = Form::flag,
              .flag = &Filter::triangle_free,
-             .measure = quick<is_triangle_free>,
+             .measure = measured<is_triangle_free>,
              .heirs_of_least = to_subgraphs,
              .geng_flag = "t"},
     Property{.name = "chordal",
              .help = "only chordal graphs",
              .form = Form::flag,
              .flag = &Filter::chordal,
-             .measure = quick<is_chordal>,
+             .measure = measured<is_chordal>,
              .heirs_of_least = to_induced_minors},
     Property{.name = "series_parallel",
              .help = "only graphs without a K4 minor",
              .form = Form::flag,
              .flag = &Filter::series_parallel,
-             .measure = quick<has_no_k4_minor>,
+             .measure = measured<has_no_k4_minor>,
              .heirs_of_least = to_minors},
     Property{.name = "min_degree",
              .help = "only graphs with all degrees at least D",
              .form = Form::least,
              .range = &Filter::degrees,
-             .measure = quick<min_degree>,
+             .measure = measured<min_degree>,
              .heirs_of_least = to_components | to_shortenings,
              .stored_name = "degrees"},
     Property{.name = "max_degree",
              .help = "only graphs with all degrees at most D",
              .form = Form::most,
              .range = &Filter::degrees,
-             .measure = quick<max_degree>,
+             .measure = measured<max_degree>,
              .heirs_of_most = to_minors,
              .stored_name = "degrees"},
     Property{.name = "edges",
              .help = "only graphs with this many edges",
              .form = Form::range,
              .range = &Filter::edges,
-             .measure = quick<size_of>,
+             .measure = measured<size_of>,
              .heirs_of_most = to_minors},
     Property{.name = "cyclomatic",
              .help = "only graphs with this value of edges - vertices + components",
              .form = Form::range,
              .range = &Filter::cyclomatic,
-             .measure = quick<cyclomatic_number>,
+             .measure = measured<cyclomatic_number>,
              .heirs_of_least = to_shortenings,
              .heirs_of_most = to_minors},
     Property{.name = "regular",
              .help = "only graphs with all degrees equal to D",
              .form = Form::exact,
              .range = &Filter::degrees,
-             .measure = quick<common_degree>,
+             .measure = measured<common_degree>,
              .stored_name = "degrees"},
     Property{.name = "split",
              .help = "only graphs whose vertices are a clique and an independent set",
              .form = Form::flag,
              .flag = &Filter::split,
-             .measure = quick<is_split>,
+             .measure = measured<is_split>,
              .heirs_of_least = to_induced_minors,
              .geng_flag = "S"},
     Property{.name = "claw_free",
@@ -121,7 +129,7 @@ constexpr std::array table = {
              .help = "only graphs in which no edge lies on two cycles",
              .form = Form::flag,
              .flag = &Filter::cactus,
-             .measure = quick<is_cactus>,
+             .measure = measured<is_cactus>,
              .heirs_of_least = to_minors},
     Property{.name = "girth",
              .help = "only graphs whose shortest cycle has this length; infinite for a forest",
@@ -134,13 +142,13 @@ constexpr std::array table = {
              .help = "only outerplanar graphs",
              .form = Form::flag,
              .flag = &Filter::outerplanar,
-             .measure = quick<is_outerplanar>,
+             .measure = measured<is_outerplanar>,
              .heirs_of_least = to_minors},
     Property{.name = "planar",
              .help = "only planar graphs",
              .form = Form::flag,
              .flag = &Filter::planar,
-             .measure = quick<is_planar>,
+             .measure = measured<is_planar>,
              .heirs_of_least = to_minors},
     Property{.name = "diameter",
              .help = "only graphs with this diameter; infinite for a disconnected graph",
@@ -152,14 +160,14 @@ constexpr std::array table = {
              .help = "only graphs with this many vertices of degree 1",
              .form = Form::range,
              .range = &Filter::leaves,
-             .measure = quick<count_leaves>,
+             .measure = measured<count_leaves>,
              .heirs_of_least = to_shortenings,
              .heirs_of_most = to_components | to_shortenings},
     Property{.name = "largest_degree",
              .help = "only graphs whose largest degree is this",
              .form = Form::range,
              .range = &Filter::largest_degree,
-             .measure = quick<max_degree>,
+             .measure = measured<max_degree>,
              .heirs_of_most = to_minors},
     Property{.name = "matching_number",
              .help = "only graphs whose largest matching has this many edges",
@@ -197,6 +205,7 @@ void Property::allow(Filter& filter, Range values) const {
 }
 
 std::string Property::cell(const Graph& graph, const StopToken& stop) const {
+  stop.check();
   return value_text(measure(graph, stop));
 }
 

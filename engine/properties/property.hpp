@@ -70,7 +70,8 @@ class Requirement::Test {
  public:
   virtual ~Test() = default;
 
-  [[nodiscard]] virtual bool holds(const Graph& graph, const StopToken& stop) const = 0;
+  /// Heeds the stop token that the test was made with.
+  [[nodiscard]] virtual bool holds(const Graph& graph) const = 0;
 
   /// The same answer from the recount.
   [[nodiscard]] virtual bool confirmed(const Graph& graph, const StopToken& stop) const = 0;

@@ -23,12 +23,13 @@ class Drawing {
   explicit Drawing(PlainGraph graph) : undrawn_(std::move(graph)), faces_at_(undrawn_.size()) {}
 
   /// Whether the block of this edge can be drawn. Its edges are used up.
-  bool draw_block(int u, int v) {
+  bool draw_block(int u, int v, const StopToken& stop) {
     for (std::set<int>& faces : faces_at_) faces.clear();
     faces_.assign(1, {});
     set_face(0, {u, v});
     use_up({u, v});
     while (true) {
+      stop.check();
       const Fragment* next = nullptr;
       std::vector<int> room;
       const std::vector<Fragment> waiting = fragments();
@@ -144,14 +145,14 @@ class Drawing {
 
 }  // namespace
 
-bool is_planar(const Graph& graph) {
+bool is_planar(const Graph& graph, const StopToken& stop) {
   // Vertices of degree up to 2 make no difference, and most of these graphs have few others.
   PlainGraph core = plain(graph);
   eliminate(core, [&](int v) { return core[v].size() <= 2; });
   Drawing drawing(core);
   for (int v = 0; v < graph.order; ++v) {
     while (!drawing.undrawn_at(v).empty()) {
-      if (!drawing.draw_block(v, *drawing.undrawn_at(v).begin())) return false;
+      if (!drawing.draw_block(v, *drawing.undrawn_at(v).begin(), stop)) return false;
     }
   }
   return true;

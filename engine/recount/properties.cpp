@@ -44,9 +44,10 @@ struct Forest {
 
 bool connected(const Graph& graph) { return Forest(plain(graph)).trees == 1; }
 
-bool biconnected(const Graph& graph) {
+bool biconnected(const Graph& graph, const StopToken& stop) {
   const PlainGraph neighbours = plain(graph);
   for (int v = 0; v < graph.order; ++v) {
+    stop.check();
     if (Forest(neighbours, 0, v).trees != 1) return false;
   }
   return graph.order >= 3;
@@ -58,9 +59,10 @@ bool bipartite(const Graph& graph) {
                      [&](Edge edge) { return forest.depth[edge.u] != forest.depth[edge.v]; });
 }
 
-bool triangle_free(const Graph& graph) {
+bool triangle_free(const Graph& graph, const StopToken& stop) {
   const PlainGraph neighbours = plain(graph);
   for (const Edge& edge : graph.edges) {
+    stop.check();
     for (const int w : neighbours[edge.u]) {
       if (neighbours[edge.v].contains(w)) return false;
     }
@@ -69,9 +71,10 @@ bool triangle_free(const Graph& graph) {
 }
 
 /// Dirac: it can be taken apart by removing vertices whose neighbours form a clique.
-bool chordal(const Graph& graph) {
+bool chordal(const Graph& graph, const StopToken& stop) {
   PlainGraph rest = plain(graph);
   const auto simplicial = [&](int v) {
+    stop.check();
     return std::all_of(rest[v].begin(), rest[v].end(), [&](int u) {
       return std::all_of(rest[v].upper_bound(u), rest[v].end(),
                          [&](int w) { return rest[u].contains(w); });
@@ -87,11 +90,11 @@ bool series_parallel(const Graph& graph) {
 }
 
 /// It stays planar with a new vertex that is joined to all.
-bool outerplanar(const Graph& graph) {
+bool outerplanar(const Graph& graph, const StopToken& stop) {
   Graph cone = graph;
   const int apex = cone.add_vertex();
   for (int v = 0; v < graph.order; ++v) cone.add_edge(v, apex);
-  return is_planar(cone);
+  return is_planar(cone, stop);
 }
 
 /// The cycles that the other edges close in a spanning forest share no edge.
@@ -107,10 +110,11 @@ bool cactus(const Graph& graph) {
   return true;
 }
 
-bool claw_free(const Graph& graph) {
+bool claw_free(const Graph& graph, const StopToken& stop) {
   const PlainGraph neighbours = plain(graph);
   for (const std::set<int>& around : neighbours) {
     for (auto a = around.begin(); a != around.end(); ++a) {
+      stop.check();
       for (auto b = std::next(a); b != around.end(); ++b) {
         const auto third = [&](int c) {
           return !neighbours[*a].contains(c) && !neighbours[*b].contains(c);
@@ -142,10 +146,11 @@ bool split_graph(const Graph& graph) {
 
 /// An edge outside the forest closes a walk through a root that holds a cycle, and from a root on a
 /// shortest cycle one of them is that cycle.
-int girth(const Graph& graph) {
+int girth(const Graph& graph, const StopToken& stop) {
   const PlainGraph neighbours = plain(graph);
   int shortest = unbounded;
   for (int root = 0; root < graph.order; ++root) {
+    stop.check();
     const Forest forest(neighbours, root);
     for (const Edge& edge : graph.edges) {
       if (!forest.has(edge))
@@ -155,10 +160,11 @@ int girth(const Graph& graph) {
   return shortest;
 }
 
-int diameter(const Graph& graph) {
+int diameter(const Graph& graph, const StopToken& stop) {
   const PlainGraph neighbours = plain(graph);
   int longest = 0;
   for (int root = 0; root < graph.order; ++root) {
+    stop.check();
     const Forest forest(neighbours, root);
     if (forest.trees > 1) return unbounded;
     longest = std::max(longest, *std::max_element(forest.depth.begin(), forest.depth.end()));
@@ -180,7 +186,7 @@ int leaves(const Graph& graph) {
 
 /// Lovasz: half the rank of the Tutte matrix. Its entries are drawn modulo a prime, and lose rank
 /// with a chance of at most n in 2^61.
-int matching_number(const Graph& graph) {
+int matching_number(const Graph& graph, const StopToken& stop) {
   constexpr std::uint64_t prime = (std::uint64_t{1} << 61U) - 1;
   const auto times = [](std::uint64_t x, std::uint64_t y) {
     return static_cast<std::uint64_t>(__uint128_t{x} * y % prime);
@@ -193,6 +199,7 @@ int matching_number(const Graph& graph) {
   }
   auto used = rows.begin();
   for (int column = 0; column < graph.order; ++column) {
+    stop.check();
     const auto holds = [&](const std::vector<std::uint64_t>& row) { return row[column] != 0; };
     const auto last = std::partition(used, rows.end(), holds);
     if (last == used) continue;
@@ -208,57 +215,68 @@ int matching_number(const Graph& graph) {
   return static_cast<int>(used - rows.begin()) / 2;
 }
 
-struct Test {
-  std::string_view name;
-  bool (*passes)(const Graph&, Range);
-};
-
-template <bool (*holds)(const Graph&)>
-bool plainly(const Graph& graph, Range /*range*/) {
-  return holds(graph);
+int edges(const Graph& graph) { return graph.size(); }
+int cyclomatic(const Graph& graph) {
+  return graph.size() - graph.order + Forest(plain(graph)).trees;
 }
 
+bool min_degree(const Graph& graph, Range range) {
+  return degrees_within(graph, {range.low, unbounded});
+}
+bool max_degree(const Graph& graph, Range range) { return degrees_within(graph, {0, range.high}); }
+bool largest_degree(const Graph& graph, Range range) {
+  return max_degree(graph, range) && !max_degree(graph, {0, range.low - 1});
+}
+
+/// The function takes the range, or else gives a value. If it is slow, it takes the stop token.
+template <auto function>
+bool passes(const Graph& graph, Range range, const StopToken& stop) {
+  if constexpr (requires { function(graph, range); }) {
+    return function(graph, range);
+  } else if constexpr (requires { function(graph, stop); }) {
+    return range.contains(function(graph, stop));
+  } else {
+    return range.contains(function(graph));
+  }
+}
+
+struct Test {
+  std::string_view name;
+  bool (*passes)(const Graph&, Range, const StopToken&);
+};
+
 constexpr auto tests = std::to_array<Test>({
-    {"connected", plainly<connected>},
-    {"biconnected", plainly<biconnected>},
-    {"bipartite", plainly<bipartite>},
-    {"triangle-free", plainly<triangle_free>},
-    {"chordal", plainly<chordal>},
-    {"series-parallel", plainly<series_parallel>},
-    {"planar", plainly<is_planar>},
-    {"outerplanar", plainly<outerplanar>},
-    {"cactus", plainly<cactus>},
-    {"claw-free", plainly<claw_free>},
-    {"split", plainly<split_graph>},
-    {"regular", degrees_within},
-    {"min-degree",
-     [](const Graph& g, Range r) {
-       return degrees_within(g, {r.low, unbounded});
-     }},
-    {"max-degree",
-     [](const Graph& g, Range r) {
-       return degrees_within(g, {0, r.high});
-     }},
-    {"edges", [](const Graph& g, Range r) { return r.contains(g.size()); }},
-    {"cyclomatic", [](const Graph& g,
-                      Range r) { return r.contains(g.size() - g.order + Forest(plain(g)).trees); }},
-    {"girth", [](const Graph& g, Range r) { return r.contains(girth(g)); }},
-    {"diameter", [](const Graph& g, Range r) { return r.contains(diameter(g)); }},
-    {"leaves", [](const Graph& g, Range r) { return r.contains(leaves(g)); }},
-    {"largest-degree",
-     [](const Graph& g, Range r) {
-       return degrees_within(g, {0, r.high}) && !degrees_within(g, {0, r.low - 1});
-     }},
-    {"matching-number", [](const Graph& g, Range r) { return r.contains(matching_number(g)); }},
+    {"connected", passes<connected>},
+    {"biconnected", passes<biconnected>},
+    {"bipartite", passes<bipartite>},
+    {"triangle-free", passes<triangle_free>},
+    {"chordal", passes<chordal>},
+    {"series-parallel", passes<series_parallel>},
+    {"planar", passes<is_planar>},
+    {"outerplanar", passes<outerplanar>},
+    {"cactus", passes<cactus>},
+    {"claw-free", passes<claw_free>},
+    {"split", passes<split_graph>},
+    {"regular", passes<degrees_within>},
+    {"min-degree", passes<min_degree>},
+    {"max-degree", passes<max_degree>},
+    {"edges", passes<edges>},
+    {"cyclomatic", passes<cyclomatic>},
+    {"girth", passes<girth>},
+    {"diameter", passes<diameter>},
+    {"leaves", passes<leaves>},
+    {"largest-degree", passes<largest_degree>},
+    {"matching-number", passes<matching_number>},
 });
 
 }  // namespace
 
-bool satisfies(const Graph& graph, std::string_view condition) {
+bool satisfies(const Graph& graph, std::string_view condition, const StopToken& stop) {
   const std::vector<std::string_view> parts = split(condition, '=');
   for (const Test& test : tests) {
     if (test.name == parts[0])
-      return test.passes(graph, parts.size() > 1 ? parse_range(parts[1], test.name) : Range{});
+      return test.passes(graph, parts.size() > 1 ? parse_range(parts[1], test.name) : Range{1, 1},
+                         stop);
   }
   throw CrossCheckError("the recount has no test for " + std::string(condition));
 }

@@ -10,17 +10,16 @@
 
 namespace ped::second_opinion {
 
-/// Heeds `stop` only once the recounting, which may be of many graphs, has been going on for half
-/// a second, since a stopped sweep's rows are recounted too.
+/// A stopped sweep's rows are recounted too, so it heeds stop.with_grace(recounting).
 Count count(const Graph& graph, const Statistic& statistic, const StopToken& stop = {},
             const Stopwatch& recounting = {});
 
 /// For one condition as the `filters` column prints it, such as "chordal" or "girth=5..".
 /// Throws CrossCheckError for a property that has no test here, so that none goes unchecked.
-bool satisfies(const Graph& graph, std::string_view condition);
+bool satisfies(const Graph& graph, std::string_view condition, const StopToken& stop = {});
 
-bool is_planar(const Graph& graph);
+bool is_planar(const Graph& graph, const StopToken& stop = {});
 
-bool has_induced(const Graph& graph, const Graph& pattern);
+bool has_induced(const Graph& graph, const Graph& pattern, const StopToken& stop = {});
 
 }  // namespace ped::second_opinion

@@ -49,6 +49,10 @@ class StopToken {
     return seconds < seconds_left() ? StopToken(signal_, seconds) : *this;
   }
 
+  /// For work that a stop still needs, such as the recount of its rows. Nothing trips it within
+  /// half a second of `start`, and the time limit does so that much later.
+  [[nodiscard]] StopToken with_grace(const Stopwatch& start = {}) const;
+
   static constexpr double no_limit = std::numeric_limits<double>::infinity();
   static constexpr int memory_low = -1;
 
@@ -59,6 +63,8 @@ class StopToken {
   const std::atomic<int>* signal_ = nullptr;
   const std::atomic<bool>* abandoned_ = nullptr;
   double time_limit_ = no_limit;
+  double grace_ = 0;
+  double deaf_until_ = 0;  ///< an age
   Stopwatch age_;
 };
 

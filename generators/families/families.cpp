@@ -20,9 +20,6 @@ constexpr int order_for_guess = 200;
 /// A longer list of families for one rank would tell nobody anything.
 constexpr int most_ties = 1000;
 
-/// After a stop, the orders that were swept are still read for this long.
-constexpr double seconds_after_a_stop = 0.4;
-
 /// A rank with too many graphs to list has none.
 Ranks ranks_of(const Leaderboard& board) {
   Ranks ranking;
@@ -91,7 +88,13 @@ class FamilyFinder {
     const Range ranks{found_.rows.empty() ? 1 : found_.rows.back().rank + 1,
                       question_.selection.top};
     if (ranks.empty()) return;
-    require_answerable(question_, orders);
+    try {
+      require_answerable(question_, orders);
+    } catch (const UsageError& error) {  // its advice is for a sweep
+      const std::string message = error.what();
+      throw UsageError(message.substr(0, message.find("; ")) + "; choose smaller " +
+                       setting("orders"));
+    }
     runtime_.notify(fmt::format(
         "from rank {} on nothing is proved: the rows show how each rank ends within n={} ({}), and "
         "a sweep lists the earlier orders",
@@ -101,7 +104,7 @@ class FamilyFinder {
         boards_.emplace(order, swept(order));
     } catch (const Stopped& stopped) {
       found_.stopped = stopped;
-      if (!boards_.empty()) read_patterns(ranks, StopToken(nullptr, seconds_after_a_stop));
+      if (!boards_.empty()) read_patterns(ranks, runtime_.stop.with_grace());
       return;
     }
     read_patterns(ranks, runtime_.stop);
@@ -188,6 +191,7 @@ Families find_families(const Question& question, Range observed_orders, const Ru
   } catch (const std::bad_alloc&) {
     found.stopped = Stopped(out_of_memory);
   }
+  if (found.stopped) found.stopped = Stopped(found.stopped->cause());  // without a sweep's advice
   return found;
 }
 

@@ -16,7 +16,7 @@ std::vector<Column> check_columns(const Question& question) {
   return columns;
 }
 
-CheckRow check_row(const Question& question, const Outcome& outcome) {
+CheckRow check_row(const Question& question, const Outcome& outcome, const StopToken& stop) {
   const Formula formula = formula_of(question.selection);
   const Term& root = formula.expression().root;
   CheckRow row;
@@ -25,8 +25,7 @@ CheckRow check_row(const Question& question, const Outcome& outcome) {
   try {
     for (const Listing& first : outcome.board.listing()) {
       const Graph graph = from_graph6(first.graph6);
-      const StopToken never;
-      Reading reading(formula, graph, never, Reading::Measured::twice);
+      Reading reading(formula, graph, stop, Reading::Measured::twice);
       const Score score = reading.score();
       const auto sides = root.is_comparison() ? reading.sides() : std::array<std::string, 2>{};
       shown = {canonical_graph6(graph), name_of(graph), sides[0], sides[1]};

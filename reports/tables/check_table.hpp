@@ -16,6 +16,6 @@ struct CheckRow {
 std::vector<Column> check_columns(const Question& question);
 
 /// Judges the graph that ranks first, by measures that the recount confirms.
-CheckRow check_row(const Question& question, const Outcome& outcome);
+CheckRow check_row(const Question& question, const Outcome& outcome, const StopToken& stop);
 
 }  // namespace ped

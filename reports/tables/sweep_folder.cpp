@@ -11,7 +11,8 @@ namespace ped {
 
 void write_sweep_files(const Path& directory, const Question& question, Shard shard,
                        const Journal& journal, const std::vector<Outcome>& fresh,
-                       const std::string& command) {
+                       const std::string& command, const StopToken& stop) {
+  const Stopwatch recounting;
   std::map<Entry, Outcome> outcomes;
   for (const Outcome& outcome : fresh) outcomes.emplace(outcome.entry(), outcome);
   std::map<Entry, nlohmann::ordered_json> runs;
@@ -27,12 +28,17 @@ void write_sweep_files(const Path& directory, const Question& question, Shard sh
                             {"nauty", stored.nauty_version}};
     if (record.value) runs[record.entry()][question.by] = value_text(*record.value);
     if (outcomes.contains(record.entry())) continue;
-    const Outcome& earlier = outcomes.emplace(record.entry(), combine({&record, 1})).first->second;
-    recount(earlier, filter_for(narrowed(question, record.value)), question.statistic);
+    Outcome& earlier = outcomes.emplace(record.entry(), combine({&record, 1})).first->second;
+    try {
+      recount(earlier, filter_for(narrowed(question, record.value)), question.statistic, stop,
+              recounting);
+    } catch (const Stopped&) {  // the next run confirms it
+      earlier.complete = false;
+    }
   }
 
   Output csv;
-  SweepTable table(csv, Format::csv, question);
+  SweepTable table(csv, Format::csv, question, {}, stop);
   for (const auto& entry : outcomes) table.add(entry.second);
   table.finish();
   const std::string stem = directory / sweep_name(question, shard);

@@ -9,6 +9,6 @@ namespace ped {
 /// line.
 void write_sweep_files(const Path& directory, const Question& question, Shard shard,
                        const Journal& journal, const std::vector<Outcome>& fresh,
-                       const std::string& command);
+                       const std::string& command, const StopToken& stop = {});
 
 }  // namespace ped

@@ -38,11 +38,12 @@ std::vector<Column> besides(const Question& question, std::vector<Column> with) 
 }  // namespace
 
 SweepTable::SweepTable(Output& output, std::optional<Format> format, Question question,
-                       const std::vector<Column>& with)
+                       const std::vector<Column>& with, const StopToken& stop)
     : output_(output),
       format_(std::move(format)),
       question_(std::move(question)),
       with_(besides(question_, with)),
+      stop_(stop),
       table_(output, format_.value_or(Format::csv), sweep_columns(question_, with_)) {
   const bool for_a_paper = format_ && format_->kind == Format::latex && format_->sink == nullptr;
   if (for_a_paper && !question_.by.empty() && format_->shown.empty() && with_.empty())
@@ -53,7 +54,7 @@ void SweepTable::add(const Outcome& outcome) {
   if (ended()) return;
   if (by_value_) return by_value_->add(outcome);
   if (question_.selection.check) {
-    last_check_ = check_row(question_, outcome);
+    last_check_ = check_row(question_, outcome, stop_);
     table_.add(last_check_.cells);
     return output_.flush();
   }

@@ -12,7 +12,7 @@ class SweepTable {
  public:
   /// Without a format it writes bare graph6 lines. `with` names properties to add as columns.
   SweepTable(Output& output, std::optional<Format> format, Question question,
-             const std::vector<Column>& with = {});
+             const std::vector<Column>& with = {}, const StopToken& stop = {});
 
   void add(const Outcome& outcome);
   void finish();
@@ -33,6 +33,7 @@ class SweepTable {
   std::optional<Format> format_;
   Question question_;
   std::vector<Column> with_;
+  StopToken stop_;
   std::optional<ValueTable> by_value_;  ///< takes the place of `table_`
   TableWriter table_;
   CheckRow last_check_;

@@ -14,7 +14,10 @@ namespace {
 const std::multimap<std::string, std::string> endless_runs = {
     {"sweep", "connected 13 --method exhaustive"},
     {"sweep", "cubic 1000 --method local"},
+    {"sweep", "trees 24 --forbid 13K1"},
+    {"sweep", "connected 30 --forbid 11K2"},
     {"histogram", "connected 13"},
+    {"histogram", "connected 9 --where 'independent(P60xP60) > 0'"},
     {"check", "'ped + dim + matchings <= 9^n' connected 13"},
     {"count", "IDLE"},
     {"count", "--graph P60xP60 --count independent"},
@@ -88,6 +91,25 @@ TEST_CASE("every command obeys the time limit and Ctrl-C, and adds a partial row
       check_stop(command, interrupted);
     }
   }
+}
+
+TEST_CASE("a refusal gives its true cause, and advice that the command can take") {
+  for (const char* command : {"growth", "families"}) {
+    const Finished finished = run(command + std::string(" connected --count dominating"));
+    CHECK(finished.code == 2);
+    CHECK_MESSAGE(finished.err.ends_with("too large for that; choose smaller --orders\n"),
+                  finished.err);
+  }
+  CHECK(mentions(run("count --graph 'P(n/0)' --n 3").err, "divided by a positive number"));
+  CHECK(mentions(run("count --graph P3 --n 3").err, "--n needs a name with an n"));
+}
+
+TEST_CASE("a comparison is decided although a side has too many digits") {
+  const auto row = [](const std::string& left) {
+    return output_of("check '" + left + " > ped' trees 5 --show status,left");
+  };
+  CHECK(row("2^(140001/2)") == "status,left\nholds,1.779146e21072\n");
+  CHECK(row("max(2^(140001/2) - 2^(140001/2), 99)") == "status,left\nholds,\n");
 }
 
 TEST_CASE("graph6 that would outlast the time limit is not begun") {

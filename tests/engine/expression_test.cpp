@@ -1,6 +1,7 @@
 #include "engine/expression/expression.hpp"
 
 #include "engine/conditions/requirements.hpp"
+#include "engine/graph/bit_graph.hpp"
 #include "engine/graph/names.hpp"
 #include "engine/properties/pattern.hpp"
 #include "engine/recount/second_opinion.hpp"
@@ -54,6 +55,7 @@ TEST_CASE("expressions have exact values, by the usual precedence") {
              {"floor(-7/2) * ceil(7/2)", "-16"},
              {"min(x, n, 5) + max(x, 1)", "6"},
              {"2^(1/2)", "1.414214"},
+             {"-2^(1/2) * 10^30000", "-1.414214e30000"},
              {"-2^(2^(1/2))", "-2.665144"},
              {"floor(10^30 * 2^(1/2))", "1414213562373095048801688724209"},
              {"min(inf, 4) + 1/inf", "4"},
@@ -119,13 +121,26 @@ TEST_CASE("a trend is claimed only where it is sure") {
 
 TEST_CASE("a pattern is found just where plain backtracking finds it") {
   const std::vector<Graph> hosts = graphs_of({}, {6, 6});
-  for (const Graph& small : graphs_of({}, {1, 4})) {
+  for (const Graph& small : graphs_of({}, {1, 6})) {
     const Pattern pattern(small);
-    for (const Graph& host : hosts)
-      REQUIRE(pattern.occurs_in(host) == second_opinion::has_induced(host, small));
+    for (const Graph& host : hosts) {
+      const bool occurs = second_opinion::has_induced(host, small);
+      REQUIRE(pattern.occurs_in(host) == occurs);
+      if (small.order < host.order) continue;
+      for (int v = 0; v < host.order; ++v)
+        REQUIRE(pattern.occurs_at(BitGraph(host).rows, first_vertices(host.order), v) == occurs);
+    }
   }
   CHECK(Pattern(graph_named("P30")).occurs_in(graph_named("C500")));
   CHECK_FALSE(Pattern(graph_named("C5")).occurs_in(graph_named("P20xP20")));
+}
+
+TEST_CASE("the equal parts of a pattern are not tried in every order") {
+  for (const auto& [small, host] :
+       Cases{{"14K2", "13K2+5K1"}, {"K1,15", "K1,14"}, {"10P3", "9P3+K3"}}) {
+    CHECK_FALSE(Pattern(graph_named(small)).occurs_in(graph_named(host)));
+    CHECK_FALSE(second_opinion::has_induced(graph_named(host), graph_named(small)));
+  }
 }
 
 TEST_CASE("a condition that becomes a range keeps its graphs") {

@@ -150,6 +150,41 @@ TEST_CASE("a name without a simple graph is refused") {
   CHECK_THROWS_AS(graph_named(std::string(100'000, '(')), UsageError);
 }
 
+TEST_CASE("the exact size of a name is known before any of it is built") {
+  const StopToken over(nullptr, 0);  // it trips once the first part is built
+  for (const std::string name : {"P4",
+                                 "C5",
+                                 "K5",
+                                 "K2,3",
+                                 "W6",
+                                 "Q3",
+                                 "GP(7,2)",
+                                 "hex(2,3)",
+                                 "spider(1,2^3)",
+                                 "theta(1,2,3)",
+                                 "tadpole(4,2)",
+                                 "broom(2,3,0)",
+                                 "threads(0-5:2,5-5:3)",
+                                 "{Cl}",
+                                 "chain(K3,0,1,4)",
+                                 "ring(K3,0,1,4)",
+                                 "bouquet(C4,0,2;P3,1,3)",
+                                 "corona(K4)",
+                                 "subdivided(2,K4)",
+                                 "P2xP3xC4",
+                                 "3K4"}) {
+    INFO(name);
+    const Graph graph = graph_named(name);
+    const auto require_limit = [&](const std::string& filler, int room) {
+      CHECK_THROWS_AS(graph_named(name + filler + std::to_string(room), {}, over), Stopped);
+      CHECK_THROWS_AS(graph_named(name + filler + std::to_string(room + 1), {}, over),
+                      GraphTooLarge);
+    };
+    require_limit("+P", max_vertices - graph.order);
+    require_limit("+K9999,10000+K1,", 10'000 - graph.size());
+  }
+}
+
 TEST_CASE("a range of names is a family") {
   const auto read = [](std::string_view text) {
     const NameRange range = parse_name_range(text).value();

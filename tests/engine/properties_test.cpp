@@ -3,6 +3,7 @@
 #include "engine/graph/names.hpp"
 #include "engine/graph/structure.hpp"
 #include "engine/properties/property.hpp"
+#include "engine/recount/second_opinion.hpp"
 #include "engine/support/text.hpp"
 #include "tests/support/graphs.hpp"
 #include "tests/support/process.hpp"
@@ -133,6 +134,18 @@ TEST_CASE("properties as columns, on large graphs too") {
   CHECK(cell("outerplanar", "theta(2,400,500)") == "0");
   CHECK(cell("planar", "K2,30000") == "1");
   CHECK(cell("planar", "K3,3+P1000") == "0");
+}
+
+TEST_CASE("a property that is slow on a large graph heeds a stop") {
+  const StopToken over(nullptr, 0);
+  const Graph grid = graph_named("P50xP50");
+  for (const Property& property :
+       {find_property("triangle-free"), find_property("planar"), find_property("girth")}) {
+    CHECK_THROWS_AS(property.measure(grid, over), Stopped);
+    const bool is_flag = property.form == Property::Form::flag;
+    CHECK_THROWS_AS(
+        second_opinion::satisfies(grid, property.option() + (is_flag ? "" : "=4"), over), Stopped);
+  }
 }
 
 }  // namespace ped::testing
