@@ -2,6 +2,7 @@
 
 #include "api/options.hpp"
 #include "api/question.hpp"
+#include "api/result_file.hpp"
 #include "engine/sweep/recount.hpp"
 #include "engine/sweep/stored_sweep.hpp"
 #include "generators/catalog.hpp"
@@ -36,6 +37,8 @@ StoredSweep read_only_sweep(const Call& call, const std::optional<Format>& forma
 
 ExitCode run_merge(const Call& call) {
   const std::optional<Format> format = sweep_format(call);
+  if (call.has("into") && call.text("into").empty())
+    throw UsageError(spelled("--into takes the name of a file"));
   const StoredSweep sweep = read_only_sweep(call, format);
   if (sweep.question.selection.check && !format)
     throw UsageError(spelled("a check has no --format=graph6; use --show=graph6"));
@@ -59,9 +62,14 @@ ExitCode run_merge(const Call& call) {
     }
     if (!lacking.empty()) orders_lacking[{lacking.begin(), lacking.end()}].push_back(order);
   }
-  SweepTable table(call.out(), format, sweep.question, chosen_properties(call));
-  for (const Outcome& outcome : outcomes) table.add(outcome);
+  const std::vector<Column> with = chosen_properties(call);
+  SweepTable table(call.out(), format, sweep.question, with, call.stop.with_grace());
+  std::size_t shown = 0;
+  while (shown < outcomes.size() && !table.ended()) table.add(outcomes[shown++]);
+  outcomes.resize(shown);
   table.finish();
+  if (call.has("into"))
+    update_result_file(call.text("into"), sweep.question, with, outcomes, call.stop);
   if (table.ended()) return table.verdict();
   if (stopped) throw Stopped(*stopped);
   for (const auto& [shards, orders] : orders_lacking) {
@@ -75,16 +83,18 @@ ExitCode run_merge(const Call& call) {
 }  // namespace
 
 Command merge_command() {
-  return {"merge",
-          "Combine the shards of a sweep into its one-machine result",
-          "DIR...",
-          "folders that sweep --out wrote, or .work folders within them",
-          {1, unbounded},
-          {},
-          with_properties_option(),
-          "merge runs",
-          run_merge,
-          Command::Prints::rows_or_graph6};
+  return {
+      "merge",
+      "Combine the shards of a sweep into its one-machine result",
+      "DIR...",
+      "folders that sweep --out wrote, or .work folders within them",
+      {1, unbounded},
+      {},
+      with_properties_option() +
+          Options{{"into", "FILE", "also add the rows to a CSV file, unless it has better ones"}},
+      "merge runs",
+      run_merge,
+      Command::Prints::rows_or_graph6};
 }
 
 }  // namespace ped

@@ -46,11 +46,12 @@ def convert(graph: Any, to: str, *, count: str | None = None, time_limit: float 
     return rows_of(Row, "convert", [], options, progress, graph=numbered(graph).graph).text
 
 
-def merge(*folders: Path, with_: Names | None = None, time_limit: float | None = None,
-          allow_partial: bool = False, progress: ShowProgress = None) -> Rows[SweepRow]:
+def merge(*folders: Path, with_: Names | None = None, into: Path | None = None,
+          time_limit: float | None = None, allow_partial: bool = False,
+          progress: ShowProgress = None) -> Rows[SweepRow]:
     """The rows of a sweep or a check whose shards were stored with out=."""
-    return rows_of(SweepRow, "merge", folders, {"with": with_, "time_limit": time_limit}, progress,
-                   allow_partial=allow_partial)
+    options = {"with": with_, "into": into, "time_limit": time_limit}
+    return rows_of(SweepRow, "merge", folders, options, progress, allow_partial=allow_partial)
 
 
 def status(*folders: Path, time_limit: float | None = None,

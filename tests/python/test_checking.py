@@ -168,6 +168,9 @@ def test_shards_merge_to_the_rows_of_one_run(command, code, tmp_path):
     assert whole.returncode == code
     assert shell(f"$P {command} --out {tmp_path}/one").stdout == whole.stdout
     assert shell(f"$P merge {tmp_path}/one").stdout == whole.stdout
+    for folder in (tmp_path, tmp_path / "one"):
+        pedsearch.merge(folder, into=tmp_path / "all.csv")
+        assert (tmp_path / "all.csv").read_text() == whole.stdout
 
 
 def test_a_stopped_check_resumes(tmp_path):

@@ -1,8 +1,10 @@
 """The Slurm scripts, with stand-ins for sbatch and scontrol. $PEDSEARCH names the program."""
+import csv
 import os
 import signal
 import subprocess
 import time
+from fractions import Fraction
 from pathlib import Path
 
 import pytest
@@ -121,18 +123,42 @@ def test_another_number_of_shards_never_makes_the_result_worse(cluster):
     assert cluster.merged() == rows_of("connected 6..8 --bipartite")
 
 
-def test_partial_rows_give_way_only_to_better_ones(cluster):
-    array, merge = cluster.submit(8, "connected 8 --method exhaustive")
-    best, seen = 0, []
+@pytest.mark.parametrize("options", ["--objective max(ped,dim)", "--objective=-ped/3",
+                                     "--by diameter", "--count edges(0..1;1..)"])
+def test_a_second_merge_keeps_the_orders_of_the_first(cluster, options):
+    cluster.run(cluster.submit(2, "connected 5..6 " + options))
+    assert set(cluster.run(cluster.submit(3, "connected 7 " + options))) == {0}
+    assert cluster.merged() == rows_of("connected 5..7 " + options)
+
+
+def first_count(text):
+    return Fraction(next(csv.DictReader(text.splitlines()))["count"])
+
+
+@pytest.mark.parametrize("options, best", [("", max), ("--objective=ped-30", max),
+                                           ("--objective=ped/4", max),
+                                           ("--objective=-ped/4 --minimize", min)])
+def test_partial_rows_give_way_only_to_better_ones(cluster, options, best):
+    array, merge = cluster.submit(8, "connected 8 --method exhaustive " + options)
+    seen = []
     for task in array.tasks:
         cluster.start(array, task).wait()
         cluster.run([merge])
         (shard,) = cluster.out.glob(f"*shard-{task}-of-8.csv")
-        seen.append(int(shard.read_text().splitlines()[1].split(",")[4]))
-        best = int(cluster.merged().splitlines()[1].split(",")[4])
-        assert best == max(seen)
+        seen.append(first_count(shard.read_text()))
+        assert first_count(cluster.merged()) == best(seen)
         subprocess.run(["rm", "-r", shard.with_suffix(".work")], check=True)
-    assert seen != sorted(seen)
+    assert seen != sorted(seen, reverse=best is min)
+
+
+@pytest.mark.parametrize("spoil", [("trees", "forests"), (",ped,", ",dim,"), (",ties", ""),
+                                   (",5,1,", ",5,1,1.2E+")])
+def test_a_result_of_something_else_is_left_alone(cluster, spoil):
+    jobs = cluster.submit(1, "trees 5")
+    spoiled = rows_of("trees 5").replace(*spoil)
+    (cluster.out / "merged.csv").write_text(spoiled)
+    assert cluster.run(jobs) == [0, 2]
+    assert cluster.merged() == spoiled
 
 
 @pytest.mark.parametrize("options",
