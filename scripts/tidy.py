@@ -1,9 +1,8 @@
 """Runs clang-tidy on many files at a time: tidy.py BUILD_FOLDER FILE...
 
 Nearly all of clang-tidy's time goes into the libraries' headers, so files with the same flags are
-included into one unit. Private names that would collide there are renamed by macros, or else go
-into different units. Names are found by patterns; a miss only costs time, since a unit that does
-not compile is split.
+included into one unit, unless a private name of one would collide with a name of another. Names
+are found by patterns; a miss only costs time, since a unit that does not compile is split.
 """
 
 import functools
@@ -39,29 +38,16 @@ class Source:
     def __init__(self, file: Path, flags: list[str]) -> None:
         text = file.read_text()
         self.file, self.flags = file, flags
-        self.includes = re.findall(r"^#include .*\n", text, re.M)
         self.stands_alone = AFFECTS_OTHERS.search(text) is not None
         self.public = names_from_headers(file)
         self.private = set(DECLARED.findall("".join(UNNAMED_NAMESPACE.findall(text))))
-        # A macro would also rename a member or an overload of the same name.
-        self.fixed = self.private & {*re.findall(r"(?:\.|->|::)(\w+)", text), *self.public}
+
+    def hides_a_name_of(self, other: "Source") -> bool:
+        return bool(self.private & (other.private | other.public - self.public))
 
     def collides_with(self, other: "Source") -> bool:
-        return bool(self.flags != other.flags or self.stands_alone or other.stands_alone
-                    or self.fixed & (other.fixed | other.public - self.public)
-                    or other.fixed & (self.public - other.public))
-
-
-def unit_text(unit: list[Source]) -> str:
-    lines = [] if len(unit) == 1 else [line for source in unit for line in source.includes]
-    for number, source in enumerate(unit):
-        taken = {name for other in unit if other is not source
-                 for name in other.private | other.public}
-        renamed = (source.private - source.fixed) & taken
-        lines += [f"#define {name} {name}_{number}\n" for name in renamed]
-        lines.append(f'#include "{source.file}"  // NOLINT\n')
-        lines += [f"#undef {name}\n" for name in renamed]
-    return "".join(lines)
+        return (self.flags != other.flags or self.stands_alone or other.stands_alone
+                or self.hides_a_name_of(other) or other.hides_a_name_of(self))
 
 
 def units_of(sources: list[Source]) -> list[list[Source]]:
@@ -78,7 +64,7 @@ def units_of(sources: list[Source]) -> list[list[Source]]:
 
 def findings(unit: list[Source]) -> str:
     with tempfile.NamedTemporaryFile("w", suffix=".cpp") as file:
-        file.write(unit_text(unit))
+        file.writelines(f'#include "{source.file}"  // NOLINT\n' for source in unit)
         file.flush()
         tidy = subprocess.run(["clang-tidy", "--quiet", "--config-file=.clang-tidy", file.name,
                                "--", *unit[0].flags, "-w"], capture_output=True, text=True)
