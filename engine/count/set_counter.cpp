@@ -4,6 +4,7 @@
 
 #include "engine/count/from_word.hpp"
 #include "engine/count/methods.hpp"
+#include "engine/rule/rule.hpp"
 
 namespace ped {
 namespace {
@@ -22,6 +23,7 @@ SetCounter::SetCounter(const Statistic& statistic) : statistic_(statistic) {
   if (statistic.in_paper()) {
     paper_ = statistic.paper();
   } else {
+    Rule::of(statistic);  // so that a refusal does not depend on the size of a graph
     subsets_.emplace(statistic);
   }
 }

@@ -13,6 +13,7 @@ namespace ped {
 /// Any number of threads may share one.
 class SetCounter {
  public:
+  /// Throws UsageError if the statistic needs too many states.
   explicit SetCounter(const Statistic& statistic);
 
   /// In machine words and without allocation. Nothing if the graph is too large for that.

@@ -8,7 +8,6 @@
 #include "engine/count/set_counter.hpp"
 #include "engine/graph/canonical.hpp"
 #include "engine/properties/property.hpp"
-#include "engine/rule/rule.hpp"
 #include "engine/sweep/graph_queue.hpp"
 #include "engine/sweep/objective.hpp"
 #include "engine/sweep/recount.hpp"
@@ -183,7 +182,6 @@ class SharedSweep {
 
 FileSweep sweep_graphs(const Question& question, const GraphSource& source,
                        const Runtime& runtime) {
-  Rule::of(question.statistic);  // which refuses one with too many states
   return SharedSweep(question, source, runtime).run();
 }
 

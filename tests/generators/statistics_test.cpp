@@ -70,6 +70,10 @@ TEST_CASE("a search's counter agrees with count_sets on both sides of its limits
   }
 }
 
+TEST_CASE("a search's counter refuses too many states before it sees a graph") {
+  CHECK_THROWS_AS(SetCounter(parse_statistic("vertices(0..50;0..50)")), UsageError);
+}
+
 TEST_CASE("each exact method and a file give the leaderboard of the definition") {
   Random random(20);
   const std::vector<Statistic> statistics = many_statistics();
