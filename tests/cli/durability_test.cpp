@@ -22,6 +22,11 @@ void await_record(const Scratch& folder) {
   REQUIRE(stored());
 }
 
+void copy_work(const char* format, const std::string& name, const Scratch& folder) {
+  std::filesystem::copy(Path(PEDSEARCH_TEST_DATA) / format / (name + ".work"),
+                        folder / (name + ".work"));
+}
+
 }  // namespace
 
 TEST_CASE("a sweep that is killed at random moments ends as if undisturbed (long)") {
@@ -170,14 +175,13 @@ TEST_CASE("shards merge in any order into the one-machine result") {
 }
 
 TEST_CASE("work stored in format 1 still resumes (long)") {
-  for (const auto& [name, sweep] :
+  for (const auto& [work, sweep] :
        {std::pair("connected_ped_top-2_exhaustive",
                   "sweep connected 9..10 --top 2 --method exhaustive"),
         {"forests_ped_exhaustive", "sweep forests 25 --method exhaustive"},
         {"connected_ped_top-3", "sweep connected 50 --top 3"}}) {
     const Scratch folder;
-    const std::string work = std::string(name) + ".work";
-    std::filesystem::copy(Path(PEDSEARCH_TEST_DATA) / "format-1" / work, folder / work);
+    copy_work("format-1", work, folder);
     CHECK(output_of("status " + folder.path()).ends_with(",partial\n"));
     const Finished finished = run(sweep + (" --out " + folder.path()));
     // geng's parts depend on nauty's version, so under another one a begun order starts again.
@@ -191,16 +195,60 @@ TEST_CASE("work stored in format 1 still resumes (long)") {
 
 TEST_CASE("trees begun around centroids, and threads, resume from their cursors (long)") {
   for (const auto& [work, sweep] :
-       {std::pair("trees_diameter-9.._ped_exhaustive.work",
+       {std::pair("trees_diameter-9.._ped_exhaustive",
                   "sweep trees 19 --diameter 9.. --method exhaustive"),
-        {"connected_cyclomatic-4_ped_top-2.work", "sweep connected 40 --cyclomatic 4 --top 2"}}) {
+        {"connected_cyclomatic-4_ped_top-2", "sweep connected 40 --cyclomatic 4 --top 2"}}) {
     const Scratch folder;
-    std::filesystem::copy(Path(PEDSEARCH_TEST_DATA) / "format-2" / work, folder / work);
+    copy_work("format-2", work, folder);
     const Finished finished = run(sweep + (" --out " + folder.path()));
     CHECK(finished.err.empty());
     const char* method = mentions(work, "exhaustive") ? "" : " --method threads";
     CHECK(finished.out == output_of(sweep + std::string(method)));
   }
+}
+
+TEST_CASE("each split of format 3's release resumes (long)") {
+  // The last word names the method with which the work was begun.
+  for (const auto& [work, command, method] :
+       {std::tuple("cubic_ped", "sweep cubic 22", "dense"),
+        {"trees_dominating_top-2_exhaustive",
+         "sweep trees 21 --count dominating --top 2 --method exhaustive", ""},
+        {"trees_max-degree-3_dim_max-ties-2_fronts",
+         "sweep trees 59 --max-degree 3 --count dim --max-ties 2 --method fronts", ""},
+        {"connected_biconnected_max-degree-3_dim",
+         "sweep connected 23 --biconnected --max-degree 3 --count dim", "overlay"},
+        {"connected_independent_by-diameter_max-ties-2",
+         "sweep connected 9 --count independent --by diameter --max-ties 2", ""},
+        {"connected_forbid-K5-x04056253a2cb11d1_check-ped-dim-xbf078fca752557f5",
+         "check 'ped >= dim' connected 9 --forbid K5", ""}}) {
+    const Scratch folder;
+    copy_work("format-3", work, folder);
+    INFO(command);
+    CHECK(mentions(output_of("status " + folder.path()), ",partial\n"));
+    const Finished finished = run(command + (" --out " + folder.path()));
+    CHECK((finished.err.empty() || nauty_version() != "2.8.6"));
+    CHECK(finished.out ==
+          output_of(command + std::string(*method == 0 ? "" : " --method ") + method));
+    CHECK(output_of("merge " + folder.path()) == finished.out);
+  }
+}
+
+TEST_CASE("a stored local search goes on with new runs") {
+  const Scratch folder;
+  copy_work("format-3", "cubic_ped_local_seed-3", folder);
+  const std::string resume = "sweep cubic 16 --method local --seed 3 --out " + folder.path();
+  const Finished stored = run(resume + " --time-limit 1e-6 --show count");
+  CHECK(stored.out == "count\n14\n");
+  const auto runs = [&] {
+    return std::stoi(output_of("status --show parts_done " + folder.path()).substr(11));
+  };
+  CHECK(runs() == 15);
+  for (double limit = 0.1; runs() == 15; limit *= 2) {
+    const Finished finished = run(resume + " --time-limit " + std::to_string(limit));
+    REQUIRE(finished.code == 3);
+    REQUIRE_FALSE(mentions(finished.err, "starts again"));
+  }
+  CHECK(runs() > 15);
 }
 
 TEST_CASE("sweeps of other statistics are stored, merged and reported as such") {
