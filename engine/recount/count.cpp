@@ -9,8 +9,9 @@ Count count(const Graph& graph, const Statistic& statistic, const StopToken& sto
     constexpr unsigned pauses_between_checks = 16;
     if (pauses++ % pauses_between_checks == 0) patient.check();
   };
-  return statistic.in_paper() ? count_ped_sets(graph, statistic.paper(), pause)
-                              : count_from_ranges(graph, statistic, pause);
+  if (!statistic.in_paper()) return count_from_ranges(graph, statistic, pause);
+  const std::optional<Count> quick = count_in_forest(graph, statistic.paper(), pause);
+  return quick ? *quick : count_ped_sets(graph, statistic.paper(), pause);
 }
 
 }  // namespace ped::second_opinion

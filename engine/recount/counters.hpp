@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 
 #include "engine/count/count.hpp"
 #include "engine/graph/graph.hpp"
@@ -12,6 +13,10 @@ namespace ped::second_opinion {
 using Pause = std::function<void()>;
 
 /// Follows the choices that a PED-set forces, and so copes with wide graphs too.
+/// Nothing if the graph has a cycle.
+std::optional<Count> count_in_forest(const Graph& graph, PaperStatistic statistic,
+                                     const Pause& pause);
+
 Count count_ped_sets(const Graph& graph, PaperStatistic statistic, const Pause& pause);
 
 Count count_from_ranges(const Graph& graph, const Statistic& statistic, const Pause& pause);

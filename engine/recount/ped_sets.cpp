@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
+#include <span>
 #include <tuple>
 #include <utility>
 
@@ -50,20 +51,22 @@ class Counter {
   }
 
   /// The product over the regions that the unsettled ones among `vertices` form.
-  Count count_regions(const std::vector<int>& vertices) {
-    std::vector<std::vector<int>> regions;
+  Count count_regions(std::span<const int> vertices) {
+    std::vector<int> found;  // one region after the other
+    found.reserve(vertices.size());
     ++search_;
+    const std::size_t first = ends_.size();
     for (const int start : vertices) {
-      std::vector<int> region;
-      reach(start, region);
-      for (std::size_t i = 0; i < region.size(); ++i) {
-        for (const int u : vertices_[region[i]].neighbours) reach(u, region);
+      if (!reach(start, found)) continue;
+      for (std::size_t i = found.size() - 1; i < found.size(); ++i) {
+        for (const int u : vertices_[found[i]].neighbours) reach(u, found);
       }
-      if (!region.empty()) regions.push_back(std::move(region));
+      ends_.push_back(found.size());
     }
     Count product = 1;
-    for (std::size_t i = 0; i < regions.size() && product != 0; ++i)
-      product *= count_region(regions[i]);
+    for (std::size_t i = first, start = 0; i < ends_.size() && product != 0; start = ends_[i++])
+      product *= count_region(std::span(found).subspan(start, ends_[i] - start));
+    ends_.resize(first);
     return product;
   }
 
@@ -78,15 +81,18 @@ class Counter {
     long reached_in = 0;
   };
 
-  void reach(int v, std::vector<int>& region) {
-    if (!vertices_[v].settled && std::exchange(vertices_[v].reached_in, search_) != search_)
-      region.push_back(v);
+  bool reach(int v, std::vector<int>& found) {
+    if (vertices_[v].settled || std::exchange(vertices_[v].reached_in, search_) == search_)
+      return false;
+    found.push_back(v);
+    return true;
   }
 
-  /// The ways to settle `v` that agree with the shades so far.
-  [[nodiscard]] std::vector<int> choices(int v) const {
+  /// The ways to settle `v` that agree with the shades so far. Valid until the next call.
+  const std::vector<int>& choices(int v) {
     const Vertex& vertex = vertices_[v];
-    std::vector<int> ways;
+    std::vector<int>& ways = ways_;
+    ways.clear();
     if (vertex.shade != Shade::dark && vertex.white_neighbours == 0) ways.push_back(as_white);
     if (vertex.shade == Shade::white) return ways;
     if (allows_all_dark_ && vertex.white_neighbours == 0 && vertex.neighbours.size() >= 2)
@@ -106,33 +112,34 @@ class Counter {
   }
 
   /// Gives `v` its shade, unless it has one already, which choices() has made sure is the same.
-  void shade(int v, Shade shade, std::vector<int>& affected) {
+  void shade(int v, Shade shade) {
     if (vertices_[v].shade != Shade::unknown) return;
     vertices_[v].shade = shade;
     tell_neighbours(v, 1);
     shaded_.push_back(v);
-    affected.push_back(v);
-    affected.insert(affected.end(), vertices_[v].neighbours.begin(), vertices_[v].neighbours.end());
+    affected_.push_back(v);
+    affected_.insert(affected_.end(), vertices_[v].neighbours.begin(),
+                     vertices_[v].neighbours.end());
   }
 
-  void settle(int v, int choice, std::vector<int>& affected) {
+  void settle(int v, int choice) {
     vertices_[v].settled = true;
     settled_.push_back(v);
-    shade(v, choice == as_white ? Shade::white : Shade::dark, affected);
+    shade(v, choice == as_white ? Shade::white : Shade::dark);
     for (const int u : vertices_[v].neighbours)
-      shade(u, choice < 0 || choice == u ? Shade::dark : Shade::white, affected);
+      shade(u, choice < 0 || choice == u ? Shade::dark : Shade::white);
   }
 
   /// Settles `v`, and then each vertex that has one choice left. False if one has none.
   bool settle_with_consequences(int v, int choice) {
-    std::vector<int> affected;
-    settle(v, choice, affected);
-    for (std::size_t i = 0; i < affected.size(); ++i) {
-      const int u = affected[i];
+    affected_.clear();
+    settle(v, choice);
+    for (std::size_t i = 0; i < affected_.size(); ++i) {
+      const int u = affected_[i];
       if (vertices_[u].settled) continue;
-      const std::vector<int> ways = choices(u);
+      const std::vector<int>& ways = choices(u);
       if (ways.empty()) return false;
-      if (ways.size() == 1) settle(u, ways[0], affected);
+      if (ways.size() == 1) settle(u, ways[0]);
     }
     return true;
   }
@@ -146,18 +153,19 @@ class Counter {
       vertices_[settled_.back()].settled = false;
   }
 
-  /// All that the count of a region depends on.
-  [[nodiscard]] std::vector<int> key_of(std::vector<int> region) const {
-    std::sort(region.begin(), region.end());
-    for (int& v : region) {
+  /// All that the count of a region depends on. Its vertices are in rising order.
+  [[nodiscard]] std::vector<int> key_of(std::span<const int> region) const {
+    std::vector<int> key(region.begin(), region.end());
+    for (int& v : key) {
       const Vertex& vertex = vertices_[v];
       v = ((v * 3 + static_cast<int>(vertex.shade)) * 3 + std::min(vertex.dark_neighbours, 2)) * 2 +
           std::min(vertex.white_neighbours, 1);
     }
-    return region;
+    return key;
   }
 
-  Count count_region(const std::vector<int>& region) {
+  const Count& count_region(std::span<int> region) {
+    std::ranges::sort(region);
     std::vector<int> key = key_of(region);
     if (const auto known = known_.find(key); known != known_.end()) return known->second;
     pause_();
@@ -171,7 +179,7 @@ class Counter {
     const std::size_t shaded = shaded_.size();
     const std::size_t settled = settled_.size();
     Count sum = 0;
-    for (const int choice : choices(v)) {
+    for (const int choice : std::vector(choices(v))) {
       if (settle_with_consequences(v, choice)) sum += count_regions(region);
       take_back(shaded, settled);
     }
@@ -179,7 +187,7 @@ class Counter {
       known_.clear();
       remembered_ = 0;
     }
-    return known_[std::move(key)] = sum;
+    return known_[std::move(key)] = std::move(sum);
   }
 
   const Pause& pause_;
@@ -187,6 +195,10 @@ class Counter {
   std::vector<Vertex> vertices_;
   std::vector<int> shaded_;  ///< in the order in which it happened
   std::vector<int> settled_;
+  std::vector<int> affected_;  ///< by the last choice
+  std::vector<int> ways_;
+  std::vector<std::size_t>
+      ends_;  ///< of the regions, for all calls of count_regions() that are under way
   long search_ = 0;
   std::map<std::vector<int>, Count> known_;
   std::size_t remembered_ = 0;

@@ -65,7 +65,8 @@ TEST_CASE("structural tests select as many graphs as nauty does") {
   CHECK(selected(is_biconnected) == by_geng("-C"));
   CHECK(selected(is_bipartite) == by_geng("-b"));
   CHECK(selected(is_chordal) == by_geng("-T"));
-  CHECK(selected(has_triangle) == std::ssize(graphs) - by_geng("-t"));
+  CHECK(selected([](const Graph& graph) { return has_triangle(graph); }) ==
+        std::ssize(graphs) - by_geng("-t"));
 }
 
 TEST_CASE("ranges take three separators and open ends") {
