@@ -58,7 +58,7 @@ std::optional<Quantity> quantity_of(const Variable& variable) {
   if (quantity.of == Quantity::named_graph && !is_family(*variable.of)) {
     const std::string hint = suggestion(*variable.of, {"complement"});
     try {
-      graph_named(*variable.of);
+      check_name(*variable.of);
     } catch (const UsageError& error) {
       throw UsageError(error.what() + (hint.empty() ? "" : "; " + hint));
     }

@@ -38,6 +38,8 @@ class Builder {
     return graph;
   }
 
+  [[nodiscard]] bool is_quick() const { return extent_.order + extent_.size < max_vertices / 10; }
+
  private:
   struct Extent {
     long order = 0;
@@ -263,6 +265,11 @@ class Builder {
 
 Graph member_graph(const NameTree& name, int n, const StopToken& stop) {
   return Builder(name, n, stop).run();
+}
+
+void check_name(std::string_view name) {
+  const bool is_code = name.starts_with('>') || name.starts_with(':') || is_graph6(name);
+  if (is_code || Builder(parse_name(name), 0, {}).is_quick()) graph_named(name);
 }
 
 Graph graph_named(std::string_view name, std::optional<int> n, const StopToken& stop) {

@@ -18,4 +18,7 @@ std::string name_of(const Graph& graph);
 Graph graph_named(std::string_view name, std::optional<int> n = std::nullopt,
                   const StopToken& stop = {});
 
+/// Throws what graph_named() would for a name without n, as far as it can tell in a moment.
+void check_name(std::string_view name);
+
 }  // namespace ped

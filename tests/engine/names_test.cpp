@@ -200,4 +200,10 @@ TEST_CASE("a range of names is a family") {
   }
 }
 
+TEST_CASE("a name is checked without building a huge graph") {
+  for (const char* name : {"K14000", "C5", "DqK", ":Fa@x^"}) CHECK_NOTHROW(check_name(name));
+  for (const char* name : {"K140000", "C2", "nonsense("})
+    CHECK_THROWS_AS(check_name(name), UsageError);
+}
+
 }  // namespace ped::testing
