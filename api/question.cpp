@@ -3,7 +3,7 @@
 #include "api/options.hpp"
 #include "engine/conditions/requirements.hpp"
 #include "engine/sweep/objective.hpp"
-#include "generators/sweep/planner.hpp"
+#include "generators/sweep/methods.hpp"
 
 namespace ped {
 namespace {

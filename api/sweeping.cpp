@@ -19,12 +19,17 @@ std::string command_text(const Call& call) {
 
 bool is_empty(const Outcome& outcome) { return outcome.complete && outcome.board.tiers().empty(); }
 
-/// For a sweep whose time has run out at this entry.
-std::string what_would_help(const Question& question, Entry entry) {
-  const Task task = task_for(question, entry);
+/// Fewer take no time to speak of.
+constexpr std::uint64_t many_ties = 100;
+
+/// For a sweep whose time has run out at this outcome.
+std::string what_would_help(const Question& question, const Outcome& outcome) {
+  const Task task = task_for(question, outcome.entry());
   std::vector<std::string> changes;
   if (question.method != "auto") changes.push_back(spelled("--method=auto"));
-  if (!task.selection.any) changes.push_back(spelled("--any, which leaves out the ties"));
+  const bool has_ties = std::ranges::any_of(
+      outcome.board.tiers(), [](const auto& tier) { return tier.second.ties >= many_ties; });
+  if (has_ties) changes.push_back(spelled("--any, which leaves out the ties"));
   if (task.selection.top != 1) changes.emplace_back("fewer ranks");
   if (!fronts_can_search(task)) {
     changes.push_back(
@@ -57,10 +62,11 @@ Options long_run_options() {
 
 ExitCode sweep_orders(const Call& call, const Question& question, Range orders) {
   const Shard shard = parse_shard(call.text("shard", "0/1"));
-  require_answerable(question, orders);
+  require_answerable(question, orders, call.stop);
   SweepTable table(call.out(), question.selection.check ? call.format() : sweep_format(call),
-                   question, chosen_properties(call));
+                   question, chosen_properties(call), call.stop);
   Runtime runtime = make_runtime(call);
+  runtime.advises_options = true;
   // A local search has no end to make progress towards.
   if (question.method == "local") runtime.on_progress = {};
   if (call.has("stats")) runtime.on_stats = runtime.notify;
@@ -81,7 +87,7 @@ ExitCode sweep_orders(const Call& call, const Question& question, Range orders) 
       stop_reason = result.stopped->at_order(result.outcome.order).what();
       const bool is_plain = question.method != "local" && question.selection.objective.empty();
       if (is_plain && call.stop.seconds_left() <= 0)
-        call.hint(what_would_help(question, result.outcome.entry()));
+        call.hint(what_would_help(question, result.outcome));
     }
     table.add(result.outcome);
     hint_if_empty(call, question, result.outcome);
@@ -101,7 +107,8 @@ ExitCode sweep_orders(const Call& call, const Question& question, Range orders) 
   if (!question.by.empty() && std::ranges::all_of(outcomes, is_empty))
     call.hint("the class has no graph of these orders");
   if (journal)
-    write_sweep_files(call.text("out"), question, shard, *journal, outcomes, command_text(call));
+    write_sweep_files(call.text("out"), question, shard, *journal, outcomes, command_text(call),
+                      call.stop);
   table.finish();
   if (table.ended()) return table.verdict();
   if (!stop_reason.empty()) report_stop(call, question, stop_reason);

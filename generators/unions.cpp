@@ -13,16 +13,19 @@ constexpr long max_rejected_unions = 1'000'000;
 /// The threshold falls in small steps, since each one multiplies the components to be found.
 constexpr int percent_kept_per_step = 95;
 
-/// The next order will ask for about the same components, so a search is made a little wider.
-constexpr int percent_to_spare = 1;
+/// The next order will ask for about the same components. It gets the very same answer if
+/// thresholds are rounded down to this many bits.
+constexpr std::size_t threshold_bits = 6;
+
+/// For a product of two counts, and for each vertex of a union that is tested and labelled.
+constexpr Work work_per_product = 100;
+constexpr Work work_per_vertex = 1000;
 
 /// With a limit of up to this many cycles, components are sought for each number of cycles apart.
 constexpr int max_shared_cycles = 16;
 
 /// Stands for the ceiling of an order without any graph.
 constexpr int no_graph = -1;
-
-struct TooMany {};
 
 /// The class rejects a union, so components of equal order and count are not interchangeable.
 struct TiesMatter {};
@@ -31,27 +34,20 @@ Count divide_up(const Count& dividend, const Count& divisor) {
   return dividend == 0 ? dividend : Count((dividend + divisor - 1) / divisor);
 }
 
-}  // namespace
-
-Task connected_task(const Task& task, int order) {
-  Filter filter = task.filter.inherited_by_components();
-  filter.connected = true;
-  return {order, filter.at_order(order), task.statistic, task.selection};
-}
-
-class UnionOptimizer::Attempt {
+class Unions {
  public:
   /// With `one_of_each`, one component stands for all with its order and count.
-  Attempt(UnionOptimizer& owner, const Task& task, const Oversight& oversight, bool one_of_each)
-      : owner_(owner),
-        task_(task),
-        stop_(oversight.stop),
-        stats_(oversight.stats),
-        watch_(task.order, oversight.advise),
+  Unions(const Attempt& attempt, const Solve& solve, bool one_of_each)
+      : solve_(solve),
+        task_(attempt.task),
+        meter_(attempt.meter),
+        stop_(attempt.oversight.stop),
+        stats_(attempt.oversight.stats),
+        watch_(task_.order, attempt.oversight.crowds),
         one_of_each_(one_of_each) {
     // A limit that even a union of triangles keeps to tells little.
-    const Range cycles = task.filter.cyclomatic;
-    if (cycles.high <= max_shared_cycles && 3 * cycles.high < task.order) cycles_ = cycles;
+    const Range cycles = task_.filter.cyclomatic;
+    if (cycles.high <= max_shared_cycles && 3 * cycles.high < task_.order) cycles_ = cycles;
     ceilings_.emplace_back(cycles_.high + 1, no_graph).front() = 1;
   }
 
@@ -103,6 +99,7 @@ class UnionOptimizer::Attempt {
 
   void add_ceiling(int order, int cycles) {
     stop_.check();
+    meter_.spend(work_per_product * order * (cycles + 1) / 2);
     Count ceiling = no_graph;
     for (int part = 1; 2 * part <= order; ++part) {
       for (int share = 0; share <= cycles; ++share) {
@@ -114,21 +111,21 @@ class UnionOptimizer::Attempt {
     }
     // A connected graph matters only if it beats every union, and that search is short.
     const Task task = component_task(order, cycles, {1, ceiling + 1, 1, task_.selection.any});
-    const std::string key = to_string(task);
-    if (!owner_.boards_.contains(key)) owner_.boards_.emplace(key, owner_.solve_connected_(task));
-    const Leaderboard::Tiers& better = owner_.boards_.at(key).tiers();
+    const Leaderboard::Tiers& better = (best_[{order, cycles}] = &solve_(task, "auto"))->tiers();
     ceilings_.back().push_back(better.empty() ? ceiling : better.begin()->first);
   }
 
   /// All connected graphs of this order with a count of `least` or more, and perhaps others.
   const Leaderboard& connected_from(int order, int cycles, const Count& least) {
-    Task task = component_task(order, cycles, {unbounded, 0, max_components, one_of_each_});
-    const std::string key = to_string(task);
-    const auto known = owner_.boards_.find(key);
-    if (known != owner_.boards_.end() && known->second.selection().at_least <= least)
-      return known->second;
-    task.selection.at_least = least - least * percent_to_spare / 100;
-    return owner_.boards_.insert_or_assign(key, owner_.solve_connected_(task)).first->second;
+    const Leaderboard& best = *best_.at({order, cycles});
+    if (best.full() && best.tiers().begin()->first == least &&
+        (one_of_each_ || (!task_.selection.any && best.tiers().begin()->second.ties == 1)))
+      return best;
+    const std::size_t bits = mpz_sizeinbase(least.get_mpz_t(), 2);
+    const std::size_t dropped = bits - std::min(bits, threshold_bits);
+    const Count rounded = least >> dropped << dropped;
+    return solve_(component_task(order, cycles, {unbounded, rounded, max_components, one_of_each_}),
+                  "auto");
   }
 
   /// Lists the possible components by falling order, then by cycles, then by falling count.
@@ -149,7 +146,8 @@ class UnionOptimizer::Attempt {
     const Count least = divide_up(threshold_, rest);
     for (const auto& [count, tier] : connected_from(order, cycles, least).tiers()) {
       if (count < least) break;
-      if (components_.size() + tier.ties > max_components) throw TooMany{};
+      if (components_.size() + tier.ties > max_components)
+        throw too_many_graphs(task_.order, task_.selection);
       for (const std::string& graph6 : tier.graphs)
         components_.push_back({count, from_graph6(graph6), cycles});
     }
@@ -160,6 +158,7 @@ class UnionOptimizer::Attempt {
   /// Adds components from position `first` on, so that each multiset is met once.
   void combine(int rest, int cycles, std::size_t first, const Count& product) {
     stop_.check_every_so_often(steps_);
+    meter_.spend(4 * work_per_product);
     if (rest == 0) return offer(product);
     if (one_of_each_) {
       const auto [known, fresh] = earliest_.try_emplace({rest, cycles, product}, first);
@@ -185,20 +184,22 @@ class UnionOptimizer::Attempt {
   void offer(const Count& count) {
     stop_.check();
     if (!board_.wants(count)) return;
+    meter_.spend(work_per_vertex * task_.order);
     Graph whole;
     for (const Graph* component : chosen_) whole.append(*component);
-    if (task_.filter.accepts(whole)) {
+    if (task_.filter.accepts(whole, stop_)) {
       board_.offer(whole, count, stop_);
       watch_.look_at(board_);
     } else if (one_of_each_) {
       throw TiesMatter{};
     } else if (++rejected_ > max_rejected_unions) {
-      throw TooMany{};
+      throw Refusal("the class rejects too many of the best unions");
     }
   }
 
-  UnionOptimizer& owner_;
+  const Solve& solve_;
   const Task& task_;
+  Meter& meter_;
   const StopToken& stop_;
   Stats& stats_;
   CrowdWatch watch_;
@@ -206,7 +207,8 @@ class UnionOptimizer::Attempt {
   unsigned steps_ = 0;
   long rejected_ = 0;
   Range cycles_{0, 0};  ///< that the components share; just 0 if they are not told apart by cycles
-  std::vector<std::vector<Count>> ceilings_;  ///< by order and cycles
+  std::vector<std::vector<Count>> ceilings_;                ///< by order and cycles
+  std::map<std::pair<int, int>, const Leaderboard*> best_;  ///< likewise, if it beats every union
   Count threshold_;
   std::vector<Component> components_;
   std::vector<std::size_t> first_smaller_;  ///< by order: where the components below it start
@@ -217,16 +219,18 @@ class UnionOptimizer::Attempt {
   Leaderboard board_;
 };
 
-std::optional<Leaderboard> UnionOptimizer::solve(const Task& task, const Oversight& oversight) {
-  try {
-    try {
-      return Attempt(*this, task, oversight, task.selection.any).run();
-    } catch (const TiesMatter&) {
-      return Attempt(*this, task, oversight, false).run();
-    }
-  } catch (const TooMany&) {
-    return std::nullopt;
-  }
+}  // namespace
+
+Task connected_task(const Task& task, int order) {
+  Filter filter = task.filter.inherited_by_components();
+  filter.connected = true;
+  return {order, filter.at_order(order), task.statistic, task.selection};
+}
+
+Leaderboard best_unions(const Attempt& attempt, const Solve& solve) try {
+  return Unions(attempt, solve, attempt.task.selection.any).run();
+} catch (const TiesMatter&) {
+  return Unions(attempt, solve, false).run();
 }
 
 }  // namespace ped

@@ -6,35 +6,14 @@
 // full.
 #pragma once
 
-#include <functional>
-#include <map>
-#include <optional>
-
-#include "engine/sweep/task.hpp"
-#include "generators/oversight.hpp"
+#include "generators/attempt.hpp"
 
 namespace ped {
 
 /// What a class asks of each component of this order. Totals over the whole graph are left out.
 Task connected_task(const Task& task, int order);
 
-class UnionOptimizer {
- public:
-  /// Answers a task for connected graphs completely, or throws.
-  using ConnectedSolver = std::function<Leaderboard(const Task&)>;
-
-  explicit UnionOptimizer(ConnectedSolver solve_connected)
-      : solve_connected_(std::move(solve_connected)) {}
-
-  /// Nothing if too many connected graphs qualify as components.
-  std::optional<Leaderboard> solve(const Task& task, const Oversight& oversight);
-
- private:
-  class Attempt;
-
-  ConnectedSolver solve_connected_;
-  std::map<std::string, Leaderboard>
-      boards_;  ///< connected results, shared by the orders of a sweep
-};
+/// `solve` is asked for connected graphs. Refuses if too many of them qualify as components.
+Leaderboard best_unions(const Attempt& attempt, const Solve& solve);
 
 }  // namespace ped

@@ -14,7 +14,7 @@ constexpr std::array check_methods = {Method{"auto"}, Method{"slices"}, Method{"
 
 ExitCode run_check(const Call& call) {
   Question question{call.operands[1], read_filter(call)};
-  question.selection = {.max_ties = 1, .check = true};
+  question.selection = {.max_ties = 1, .any = call.has("any"), .check = true};
   question.method = find_named(check_methods, call.text("method", "auto"), "method").name;
   set_objective(question, call.operands[0]);
   return sweep_orders(call, question, parse_orders(call.operands[2], max_sweep_order));
@@ -31,7 +31,8 @@ Command check_command() {
           {3, 3},
           classes,
           filter_options() +
-              Options{{"method", "METHOD", "the fastest one by default", names_in(check_methods)}} +
+              Options{{"method", "METHOD", "the fastest one by default", names_in(check_methods)},
+                      {"any", "", "do not count the graphs that meet the bound"}} +
               long_run_options() + threads_option(),
           "check 'ped <= ped(Cn)' connected 3..200",
           run_check};

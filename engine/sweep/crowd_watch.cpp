@@ -27,14 +27,16 @@ constexpr std::uint64_t room_per_board_byte = 5;
 
 }  // namespace
 
-Stopped too_many_graphs(int order, const Selection& selection) {
-  return Stopped(
+Refusal too_many_graphs(int order, const Selection& selection) {
+  return Refusal(
       fmt::format("too many graphs of order {} qualify", order),
       "ask for fewer counts or a higher threshold" +
           (selection.any ? "" : ", or for one graph of each count with " + setting("any")));
 }
 
 void CrowdWatch::look_at(const Leaderboard& board) {
+  if (!board.tiers().empty() && board.tiers().begin()->second.ties > limits_.most_ties)
+    throw Drowned{};
   const double seconds = age_.seconds();
   if (seconds < next_look_) return;
   next_look_ = seconds + seconds_between_looks;
@@ -48,9 +50,8 @@ void CrowdWatch::look_at(const Leaderboard& board) {
   if (bytes * room_per_board_byte > memory_left(bytes))
     throw Stopped("the answer would not fit in memory",
                   too_many_graphs(order_, board.selection()).what());
-  if (advise_ && !board.selection().check && seconds > patient_seconds &&
-      most_ties * order_ > many_tied_vertices) {
-    std::exchange(advise_, nullptr)(
+  if (limits_.advise && seconds > patient_seconds && most_ties * order_ > many_tied_vertices) {
+    std::exchange(limits_.advise, nullptr)(
         fmt::format("n={}: {} graphs share one count so far; {} gives the same counts sooner, with "
                     "one graph each",
                     order_, most_ties, setting("any")));

@@ -44,6 +44,8 @@ class Gate {
     return bound < floor_;
   }
 
+  [[nodiscard]] Collector& collector() const { return collector_; }
+
   /// How many graphs were examined since the last report.
   [[nodiscard]] std::uint64_t unreported() const { return examined_; }
 

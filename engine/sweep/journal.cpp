@@ -144,7 +144,7 @@ std::optional<Plan> Journal::plan_begun(const std::string& key) const {
 
 void Journal::store(const std::string& key, const Record& record) {
   const bool lasting = record.seconds >= seconds_worth_syncing;
-  if (!lasting && !is_order_record(key, record)) return;
+  if (!lasting && !is_order_record(key, record) && record.by_value.empty()) return;
   const std::string stem =
       folder_ / (is_order_record(key, record) ? key : "helper-" + checksum(key));
   const std::string current = stem + std::string(current_extension);

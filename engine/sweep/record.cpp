@@ -6,6 +6,30 @@
 
 namespace ped {
 
+Record Record::for_shard(Shard own) && {
+  shard = own;
+  claimed = (claimed - own.index + own.count - 1) / own.count;
+  std::erase_if(unfinished, [&](const auto& part) { return part.first % own.count != own.index; });
+  // Every shard profits from the graphs so far, but only a board that tells repeats can take them
+  // twice.
+  if (own.index > 0 && plan.repeats == Repeats::never) board.clear();
+  return std::move(*this);
+}
+
+Record Record::for_value(int own) const {
+  const Findings found = by_value.contains(own) ? by_value.at(own) : Findings{board};
+  Record record{order, shard, plan, claimed, unfinished, found.board, found.examined, seconds, own};
+  record.plan.class_size.reset();
+  return record;
+}
+
+Record fresh_record(const Plan& plan, const Task& task) {
+  return {.order = task.order,
+          .plan = plan,
+          .board = Leaderboard(task.selection, plan.repeats),
+          .value = task.value};
+}
+
 Outcome combine(std::span<const Record> shards) {
   const Record& first = shards.front();
   const Plan& plan = first.plan;
@@ -19,7 +43,9 @@ Outcome combine(std::span<const Record> shards) {
   for (const Record& shard : shards) {
     if (shard.plan != plan) {
       throw UsageError(fmt::format(
-          "shards {} and {} split n={} differently ({} and {}); run them with the same version",
+          "shards {} and {} split n={} differently ({} and {}); run them with the same version, or "
+          "in "
+          "one folder, where a shard keeps to the split of the others",
           first.shard.index, shard.shard.index, first.order, plan.split, shard.plan.split));
     }
     outcome.board.merge(shard.board);

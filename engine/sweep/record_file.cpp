@@ -66,8 +66,10 @@ Filter filter_from(const json& data) {
   return filter;
 }
 
-/// Each format marks the questions that a reader of the one before would not understand.
-int format_for(const Question& question) {
+/// Each format marks the records that a reader of the one before would not understand.
+int format_for(const Question& question, const Record& record) {
+  if ((question.selection.check && record.board.selection().any) || !record.by_value.empty())
+    return 4;
   const Filter& filter = question.filter;
   if (!question.statistic.in_paper() || question.statistic.as_ranges || filter.leaves != Range{} ||
       filter.largest_degree != Range{} || filter.matching_number != Range{} ||
@@ -138,34 +140,49 @@ Plan plan_from(const json& data) {
   return plan;
 }
 
-json record_json(const Record& record) {
+json tiers_json(const Leaderboard& board) {
   json tiers = json::array();
-  for (const auto& [count, tier] : record.board.tiers()) {
-    tiers.push_back({{"count", record.board.value_of(count).get_str()},
-                     {"ties", tier.ties},
-                     {"graphs", tier.graphs}});
+  for (const auto& [count, tier] : board.tiers()) {
+    tiers.push_back(
+        {{"count", board.value_of(count).get_str()}, {"ties", tier.ties}, {"graphs", tier.graphs}});
   }
+  return tiers;
+}
+
+Leaderboard with_tiers(Leaderboard board, const json& tiers) {
+  for (const json& tier : tiers) {
+    board.add_value(mpq_class(tier.at("count").get<std::string>(), 10),
+                    {tier.at("ties"), tier.at("graphs")});
+  }
+  return board;
+}
+
+json record_json(const Record& record) {
   json data = {{"order", record.order},
                {"shard", record.shard},
                {"plan", plan_json(record.plan)},
                {"claimed", record.claimed},
                {"unfinished", record.unfinished},
                {"selection", selection_json(record.board.selection())},
-               {"tiers", tiers},
+               {"tiers", tiers_json(record.board)},
                {"examined", record.examined},
                {"seconds", record.seconds}};
   if (record.value) data["value"] = *record.value;
+  for (const auto& [value, found] : record.by_value) {
+    data["by_value"].push_back(
+        {{"value", value}, {"tiers", tiers_json(found.board)}, {"examined", found.examined}});
+  }
   return data;
 }
 
 Record record_from(const json& data) {
   Record record{data.at("order"), data.at("shard"), plan_from(data.at("plan")), data.at("claimed")};
   data.at("unfinished").get_to(record.unfinished);
-  record.board = Leaderboard(selection_from(data.at("selection")), record.plan.repeats);
-  for (const json& tier : data.at("tiers")) {
-    record.board.add_value(mpq_class(tier.at("count").get<std::string>(), 10),
-                           {tier.at("ties"), tier.at("graphs")});
-  }
+  const Leaderboard empty(selection_from(data.at("selection")), record.plan.repeats);
+  record.board = with_tiers(empty, data.at("tiers"));
+  for (const json& found : data.value("by_value", json::array()))
+    record.by_value[found.at("value")] = {with_tiers(empty, found.at("tiers")),
+                                          found.at("examined")};
   record.examined = data.at("examined");
   record.seconds = data.at("seconds");
   if (data.contains("value")) record.value = data.at("value").get<int>();
@@ -193,7 +210,7 @@ std::string checksum(std::string_view bytes) {
 }
 
 std::string encode_record(const StoredRecord& stored) {
-  const json data = {{"format", format_for(stored.question)},
+  const json data = {{"format", format_for(stored.question, stored.record)},
                      {"program", stored.program_version},
                      {"nauty", stored.nauty_version},
                      {"question", question_json(stored.question)},

@@ -9,8 +9,8 @@
 
 namespace ped {
 
-/// The latest format. A record is written in the earliest that can state its question.
-inline constexpr int storage_format = 3;
+/// The latest format. A record is written in the earliest that can state it.
+inline constexpr int storage_format = 4;
 
 /// A record with all that identifies it, so that each file stands alone.
 struct StoredRecord {

@@ -24,6 +24,7 @@ void confirm_objective(const Leaderboard& board, const Listing& row, const Graph
 
 void recount(const Outcome& outcome, const Filter& filter, Statistic statistic,
              const StopToken& stop, const Stopwatch& recounting) {
+  const StopToken patient = stop.with_grace(recounting);
   Filter plain = filter;
   plain.requirements.clear();
   const std::string conditions = to_string(plain);
@@ -31,16 +32,16 @@ void recount(const Outcome& outcome, const Filter& filter, Statistic statistic,
     const Graph graph = from_graph6(row.graph6);
     if (graph.order != outcome.order) throw CrossCheckError(row.graph6 + " has the wrong order");
     for (const std::string_view condition : split(conditions, ' ')) {
-      if (!condition.empty() && !second_opinion::satisfies(graph, condition))
+      if (!condition.empty() && !second_opinion::satisfies(graph, condition, patient))
         throw CrossCheckError(fmt::format("{} is not in the class: {}", row.graph6, condition));
     }
     for (const Requirement& requirement : filter.requirements) {
-      if (!requirement.test->confirmed(graph, stop))
+      if (!requirement.test->confirmed(graph, patient))
         throw CrossCheckError(
             fmt::format("{} is not in the class: {}", row.graph6, requirement.text));
     }
     if (!outcome.board.selection().objective.empty()) {
-      confirm_objective(outcome.board, row, graph, stop);
+      confirm_objective(outcome.board, row, graph, patient);
       continue;
     }
     const Count second = second_opinion::count(graph, statistic, stop, recounting);

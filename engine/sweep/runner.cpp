@@ -5,7 +5,6 @@
 #include <mutex>
 
 #include "engine/count/from_word.hpp"
-#include "engine/sweep/crowd_watch.hpp"
 #include "engine/sweep/journal.hpp"
 #include "engine/sweep/workers.hpp"
 
@@ -25,20 +24,79 @@ constexpr double nearly_done = 0.99;
 /// Ends a part because another worker has failed.
 struct Abandoned {};
 
+/// The counts that a leaderboard still wants, for all workers to read.
+class Limits {
+ public:
+  [[nodiscard]] double floor() const { return floor_.load(std::memory_order_relaxed); }
+  [[nodiscard]] double ceiling() const { return ceiling_.load(std::memory_order_relaxed); }
+
+  /// They may only rest on graphs that are in the record or will be found again.
+  void tighten(const Leaderboard& board) {
+    const double floor = rounded_down(board.floor());
+    for (double old = floor_; old < floor && !floor_.compare_exchange_weak(old, floor);) {
+    }
+    if (!board.ceiling()) return;
+    const double ceiling = std::nextafter(rounded_down(*board.ceiling()), HUGE_VAL);
+    for (double old = ceiling_; old > ceiling && !ceiling_.compare_exchange_weak(old, ceiling);) {
+    }
+  }
+
+ private:
+  std::atomic<double> floor_ = 0;
+  std::atomic<double> ceiling_ = HUGE_VAL;
+};
+
+/// What one worker has found for one leaderboard since its last checkpoint.
+class Desk : public Collector {
+ public:
+  Desk(Limits& limits, Leaderboard empty, const StopToken& stop)
+      : found{std::move(empty)}, limits_(limits), stop_(stop) {}
+
+  [[nodiscard]] double floor() const final { return limits_.floor(); }
+  [[nodiscard]] double ceiling() const final { return limits_.ceiling(); }
+  void add(const Count& count, const Tier& tier) final { found.board.add(count, tier); }
+  void add_value(const mpq_class& value, const Tier& tier) final {
+    found.board.add_value(value, tier);
+  }
+  void offer(const Graph& graph, const Count& count) final {
+    if (count < floor() || count > ceiling()) return;
+    found.board.offer(graph, count, stop_);
+    limits_.tighten(found.board);
+  }
+  void add_examined(std::uint64_t graphs) final { found.examined += graphs; }
+  bool poll() override { return false; }
+  void checkpoint(const Cursor& /*cursor*/) override {}
+
+  /// Adds the findings to `board`, and returns how many graphs were examined.
+  std::uint64_t hand_in(Leaderboard& board) {
+    board.merge(found.board);
+    found.board.clear();
+    limits_.tighten(board);
+    return std::exchange(found.examined, 0);
+  }
+
+  Findings found;
+
+ private:
+  Limits& limits_;
+  const StopToken& stop_;
+};
+
 /// What the workers share. One lock guards it; each worker takes it a few times a second.
 class SharedRun {
  public:
-  SharedRun(const Search& search, Record record, const std::string& key, const Runtime& runtime)
+  SharedRun(const Search& search, Record& record, const std::string& key, const Runtime& runtime)
       : search_(search),
         key_(key),
         runtime_(runtime),
-        record_(std::move(record)),
+        record_(record),
         to_resume_(record_.unfinished),
-        unsaved_(empty_board()),
+
         earlier_seconds_(record_.seconds),
         earlier_examined_(record_.examined),
         earlier_fraction_(fraction()) {
-    tighten(record_.board);
+    limits_.tighten(record_.board);
+    for (const auto& [value, found] : record_.by_value) by_value_[value].tighten(found.board);
   }
 
   RunResult run() {
@@ -53,17 +111,14 @@ class SharedRun {
       stopped.emplace(out_of_memory);
     }
     save();
-    record_.board.merge(unsaved_);
-    record_.examined += unsaved_examined_;
-    return {combine({&record_, 1}), record_.finished() ? std::nullopt : stopped};
+    RunResult result{combine({&record_, 1}), record_.finished() ? std::nullopt : stopped};
+    result.outcome.board.merge(unsaved_.board);
+    if (result.outcome.examined) *result.outcome.examined += unsaved_.examined;
+    return result;
   }
 
  private:
   class Worker;
-
-  [[nodiscard]] Leaderboard empty_board() const {
-    return Leaderboard(record_.board.selection(), record_.plan.repeats);
-  }
 
   void work();
 
@@ -83,37 +138,30 @@ class SharedRun {
   }
 
   /// Moves a part's findings into the record together with its cursor, which is null at its end.
-  void commit(int part, const Cursor* cursor, const Leaderboard& board, std::uint64_t examined) {
+  void commit(int part, const Cursor* cursor, Desk& desk, std::map<int, Desk>& by_value) {
     const std::lock_guard lock(mutex_);
     // Running out of memory half-way would leave a record that is neither before nor after.
     const bool was_sound = std::exchange(sound_, false);
-    record_.board.merge(board);
-    record_.examined += examined;
+    record_.examined += desk.hand_in(record_.board);
+    for (auto& [value, own] : by_value) {
+      Findings& total = record_.by_value.try_emplace(value, Findings{empty_}).first->second;
+      const std::uint64_t examined = own.hand_in(total.board);
+      total.examined += examined;
+      record_.examined += examined;
+    }
     if (cursor != nullptr) {
       record_.unfinished[part] = *cursor;
     } else {
       record_.unfinished.erase(part);
     }
     sound_ = was_sound;
-    tighten(record_.board);
     if (since_save_.seconds() >= save_interval_) save();
     if (runtime_.on_progress) show_progress();
     crowd_watch_.look_at(record_.board);
   }
 
-  void tighten(const Leaderboard& board) {
-    const double floor = rounded_down(board.floor());
-    for (double old = floor_; old < floor && !floor_.compare_exchange_weak(old, floor);) {
-    }
-    if (!board.ceiling()) return;
-    const double ceiling = std::nextafter(rounded_down(*board.ceiling()), HUGE_VAL);
-    for (double old = ceiling_; old > ceiling && !ceiling_.compare_exchange_weak(old, ceiling);) {
-    }
-  }
-
   void save() {
     if (runtime_.journal == nullptr || !sound_) return;
-    if (search_.may_give_up() && !record_.finished()) return;
     since_save_.restart();
     record_.seconds = earlier_seconds_ + age_.seconds();
     runtime_.journal->store(key_, record_);
@@ -138,17 +186,17 @@ class SharedRun {
   const std::string& key_;
   const Runtime& runtime_;
   std::mutex mutex_;
-  Record record_;
+  Record& record_;
+  const Leaderboard empty_{record_.board.selection(), record_.plan.repeats};
   bool sound_ = true;
-  CrowdWatch crowd_watch_{record_.order, runtime_.advise};
+  CrowdWatch crowd_watch_{record_.order, runtime_.crowds};
   std::map<int, Cursor> to_resume_;
-  Leaderboard
-      unsaved_;  ///< found after the last checkpoints: shown on a stop, but found again later
-  std::uint64_t unsaved_examined_ = 0;
+  Findings unsaved_{
+      empty_};  ///< after the last checkpoints: shown on a stop, but found again later
   std::exception_ptr failure_;
   std::atomic<bool> failed_ = false;
-  std::atomic<double> floor_ = 0;
-  std::atomic<double> ceiling_ = HUGE_VAL;
+  Limits limits_;
+  std::map<int, Limits> by_value_;
   Stopwatch age_;
   Stopwatch since_save_;
   double save_interval_ = least_save_interval;
@@ -157,10 +205,9 @@ class SharedRun {
   double earlier_fraction_;
 };
 
-class SharedRun::Worker final : public Collector {
+class SharedRun::Worker final : public Desk {
  public:
-  explicit Worker(SharedRun& run)
-      : run_(run), board_(run.unsaved_.selection(), run.unsaved_.repeats()) {}
+  explicit Worker(SharedRun& run) : Desk(run.limits_, run.empty_, run.runtime_.stop), run_(run) {}
 
   void run_parts() {
     try {
@@ -175,36 +222,19 @@ class SharedRun::Worker final : public Collector {
       if (!run_.failure_) run_.failure_ = std::current_exception();
 
       run_.failed_ = true;
-      run_.unsaved_examined_ += examined_;
+      run_.unsaved_.examined += found.examined;
       try {
-        run_.unsaved_.merge(board_);
+        run_.unsaved_.board.merge(found.board);
       } catch (const std::bad_alloc&) {  // the rows are partial in any case
       }
     }
   }
 
-  [[nodiscard]] double floor() const override {
-    return run_.floor_.load(std::memory_order_relaxed);
+  Collector& for_value(int value) override {
+    const std::lock_guard lock(run_.mutex_);
+    return by_value_.try_emplace(value, run_.by_value_[value], run_.empty_, run_.runtime_.stop)
+        .first->second;
   }
-
-  [[nodiscard]] double ceiling() const override {
-    return run_.ceiling_.load(std::memory_order_relaxed);
-  }
-
-  void add(const Count& count, const Tier& tier) override { board_.add(count, tier); }
-
-  void add_value(const mpq_class& value, const Tier& tier) override {
-    board_.add_value(value, tier);
-  }
-
-  void offer(const Graph& graph, const Count& count) override {
-    if (count < floor() || count > ceiling()) return;
-    board_.offer(graph, count);
-    // The floor may only rest on graphs that are in the record or will be found again.
-    run_.tighten(board_);
-  }
-
-  void add_examined(std::uint64_t graphs) override { examined_ += graphs; }
 
   bool poll() override {
     try {
@@ -225,16 +255,13 @@ class SharedRun::Worker final : public Collector {
 
  private:
   void commit(const Cursor* cursor) {
-    const Leaderboard board = board_;
-    board_.clear();
-    run_.commit(part_, cursor, board, std::exchange(examined_, 0));
+    run_.commit(part_, cursor, *this, by_value_);
     since_commit_.restart();
   }
 
   SharedRun& run_;
   int part_ = 0;
-  Leaderboard board_;
-  std::uint64_t examined_ = 0;
+  std::map<int, Desk> by_value_;
   Stopwatch since_commit_;
   std::optional<Stopwatch> since_stop_;
 };
@@ -243,18 +270,9 @@ void SharedRun::work() { Worker(*this).run_parts(); }
 
 }  // namespace
 
-RunResult run_search(const Search& search, Record record, const std::string& key,
+RunResult run_search(const Search& search, Record& record, const std::string& key,
                      const Runtime& runtime) {
-  return SharedRun(search, std::move(record), key, runtime).run();
-}
-
-Record fresh_record(const Search& search, const Task& task, Shard shard) {
-  Record record{.order = task.order, .shard = shard, .plan = search.plan(), .value = task.value};
-  record.board = Leaderboard(task.selection, record.plan.repeats);
-  // Every shard profits from the seeds, but only a board that tells repeats can take them twice.
-  const bool seeded = shard.index == 0 || record.plan.repeats == Repeats::possible;
-  if (seeded && search.seeds() != nullptr) record.board.merge(*search.seeds());
-  return record;
+  return SharedRun(search, record, key, runtime).run();
 }
 
 }  // namespace ped

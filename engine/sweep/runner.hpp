@@ -6,6 +6,7 @@
 #include "engine/support/errors.hpp"
 #include "engine/support/stop.hpp"
 #include "engine/support/text.hpp"
+#include "engine/sweep/crowd_watch.hpp"
 #include "engine/sweep/record.hpp"
 
 namespace ped {
@@ -28,7 +29,8 @@ struct Runtime {
   Notify notify = [](const std::string&) {};
   std::function<void(const Progress&)> on_progress{};
   Notify on_stats{};  ///< takes what the search did, a line at a time, after each order
-  Notify advise{};    ///< for CrowdWatch; a Sweeper passes the first advice on to `notify`
+  CrowdLimits crowds{};
+  bool advises_options = false;  ///< those of `sweep`, which other commands lack
 };
 
 struct RunResult {
@@ -36,12 +38,9 @@ struct RunResult {
   std::optional<Stopped> stopped{};  ///< nothing if the shard's work is done
 };
 
-/// Runs one shard of a search on the workers, from `record`, and stores it under `key` as it goes.
-/// Passes on GaveUp.
-RunResult run_search(const Search& search, Record record, const std::string& key,
+/// Runs one shard of a search on the workers. It brings `record` up to date, and stores it under
+/// `key` as it goes.
+RunResult run_search(const Search& search, Record& record, const std::string& key,
                      const Runtime& runtime);
-
-/// The record of a search that has not begun.
-Record fresh_record(const Search& search, const Task& task, Shard shard);
 
 }  // namespace ped

@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/support/errors.hpp"
 #include "engine/sweep/leaderboard.hpp"
 
 namespace ped {
@@ -57,6 +58,11 @@ class Collector {
   /// The same for the value of an objective.
   virtual void add_value(const mpq_class& value, const Tier& tier) { add(value.get_num(), tier); }
 
+  /// The collector for the graphs with one value of `Task::by`. Polls and checkpoints go here.
+  virtual Collector& for_value(int /*value*/) {
+    throw std::logic_error("this collector keeps one leaderboard");
+  }
+
   /// To be called every few milliseconds. Throws Stopped when the search must end. Returns true
   /// when it is time for a checkpoint.
   virtual bool poll() = 0;
@@ -66,8 +72,10 @@ class Collector {
   virtual void checkpoint(const Cursor& cursor) = 0;
 };
 
-/// Ends a search that finds the task beyond it, so that the next method gets its turn.
-struct GaveUp {};
+/// How a method says that a task is beyond it, with the cause. The others then go on without it.
+struct Refusal : Stopped {
+  using Stopped::Stopped;
+};
 
 class Search {
  public:
@@ -76,14 +84,8 @@ class Search {
   [[nodiscard]] virtual Plan plan() const = 0;
   [[nodiscard]] virtual Estimate estimate() const { return {}; }
 
-  /// Real graphs found while planning, which give the first floor.
-  [[nodiscard]] virtual const Leaderboard* seeds() const { return nullptr; }
-
-  /// Whether run() may throw GaveUp. Such a search is one part, which every shard tries so that all
-  /// come to the same method, and it is stored only once it is finished.
-  [[nodiscard]] virtual bool may_give_up() const { return false; }
-
-  /// Runs one part from a checkpoint. Called from many threads at once.
+  /// Runs one part from a checkpoint. Called from many threads at once. A part that has thrown may
+  /// be run again.
   virtual void run(int part, const Cursor& from, Collector& collector) const = 0;
 };
 

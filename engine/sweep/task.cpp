@@ -66,7 +66,8 @@ Question narrowed(Question question, std::optional<int> value) {
 }
 
 std::string to_string(const Task& task) {
-  return describe(fmt::format("n={}", task.order), task.filter, task.statistic, task.selection);
+  return describe(fmt::format("n={}", task.order), task.filter, task.statistic, task.selection) +
+         (task.by.empty() ? "" : " by=" + task.by);
 }
 
 }  // namespace ped

@@ -53,6 +53,8 @@ struct Task {
   Selection selection;
   std::uint32_t seed = 0;
   std::optional<int> value{};  ///< as in Entry; the filter has it already
+  std::string by{};            ///< if set, one enumeration fills the leaderboards of all its values
+  StopToken stop{};  ///< for evaluating its objective, which even the choice of a method may need
 };
 
 std::string to_string(const Task& task);

@@ -7,9 +7,9 @@ namespace {
 
 using ByShare = std::vector<double>;
 
-std::vector<ByState> factors_by_share(Range degrees, int order) {
+std::vector<ByState> factors_by_share(Range degrees, int order, const StopToken& stop) {
   TreeBounds trees({PaperStatistic::ped, Setting::graph, degrees.high, degrees.low});
-  trees.extend_to(order - 1, {});
+  trees.extend_to(order - 1, stop);
   std::vector<ByState> factors(order);
   for (int size = 0; size < order; ++size) {
     factors[size] = trees.best_factors(size, degrees.high - 1);
@@ -32,8 +32,10 @@ ByShare together(const ByShare& x, const std::vector<ByState>& y, State state) {
 
 }  // namespace
 
-DenseBound::DenseBound(Range degrees, int order)
-    : sizes_(order), factors_(factors_by_share(degrees, order)), shared_(place(order, 0, 0, 0)) {
+DenseBound::DenseBound(Range degrees, int order, const StopToken& stop)
+    : sizes_(order),
+      factors_(factors_by_share(degrees, order, stop)),
+      shared_(place(order, 0, 0, 0)) {
   // White, black and yellow vertices gain little, so one of them is treated as any number.
   constexpr std::array other_states = {State::white, State::black, State::yellow};
   for (unsigned others = 0; others < other_sets; ++others) {

@@ -13,6 +13,7 @@
 #include <array>
 
 #include "engine/support/range.hpp"
+#include "engine/support/stop.hpp"
 #include "generators/colourings.hpp"
 #include "generators/walk/sharing.hpp"
 
@@ -20,7 +21,7 @@ namespace ped {
 
 class DenseBound {
  public:
-  DenseBound(Range degrees, int order);
+  DenseBound(Range degrees, int order, const StopToken& stop = {});
 
   /// The factor of one row if it could share out `rest` vertices for itself alone.
   [[nodiscard]] double best_factor(const OpenStates& states, VertexSet open, int rest) const {

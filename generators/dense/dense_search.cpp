@@ -12,6 +12,9 @@ namespace {
 /// Subtrees are very uneven, and a part that is stopped starts again, so there are many.
 constexpr std::size_t wanted_parts = 4000;
 
+/// For a partial graph, which takes a bound and a canonical form.
+constexpr Work work_per_step = 1e4;
+
 /// Runs through the completions of one partial graph, depth first.
 class Completion {
  public:
@@ -42,23 +45,25 @@ class Completion {
 
 class DenseSearch final : public Search {
  public:
-  DenseSearch(Task task, Leaderboard seeds, const StopToken& stop, Stats& stats)
-      : task_(std::move(task)), seeds_(std::move(seeds)), stats_(stats) {
+  DenseSearch(Task task, Count floor, Meter& meter, const Oversight& oversight)
+      : task_(std::move(task)), floor_(std::move(floor)), stats_(oversight.stats) {
+    const StopToken& stop = oversight.stop;
+    const Phase phase(stats_, "cutting into parts");
     for (int degree = task_.filter.degrees.low; degree <= task_.filter.degrees.high; ++degree) {
-      stop.check();
-      const Closing& closing = closings_.emplace_back(task_, degree);
+      meter.spend(work_per_step * task_.order * degree);  // for its tables
+      const Closing& closing = closings_.emplace_back(task_, degree, stop);
       parts_.push_back({&closing, PartialGraph::root()});
     }
     // Breadth first, until there are enough parts or all are whole graphs.
-    for (int step = 0; step < task_.order && parts_.size() < wanted_parts; ++step) deepen(stop);
+    for (int step = 0; step < task_.order && parts_.size() < wanted_parts; ++step)
+      deepen(meter, stop);
   }
 
-  /// The parts are what is left at the seeds' floor, so the split names that.
+  /// The parts are what is left at the first floor, so the split names that.
   [[nodiscard]] Plan plan() const override {
-    return {"dense", "dense/1 floor=" + seeds_.floor().get_str(), static_cast<int>(parts_.size()),
+    return {"dense", "dense/1 floor=" + floor_.get_str(), static_cast<int>(parts_.size()),
             Repeats::possible};
   }
-  [[nodiscard]] const Leaderboard* seeds() const override { return &seeds_; }
 
   void run(int part, const Cursor& /*from*/, Collector& collector) const override {
     Completion completion(*parts_[part].closing, task_.filter, seen_, collector);
@@ -77,7 +82,7 @@ class DenseSearch final : public Search {
     PartialGraph start;
   };
 
-  void deepen(const StopToken& stop) {
+  void deepen(Meter& meter, const StopToken& stop) {
     std::deque<Part> deeper;
     const std::size_t before = parts_.size();
     Seen seen;  // the root has the largest degree, so equal graphs share their Closing
@@ -88,19 +93,18 @@ class DenseSearch final : public Search {
         deeper.push_back(part);
         continue;
       }
-      part.closing->for_each_step(part.start, seeds_.floor().get_d(),
-                                  [&](const PartialGraph& next) {
-                                    stop.check();
-                                    if (seen.insert(next.graph, next.open))
-                                      deeper.push_back({part.closing, next});
-                                  });
+      part.closing->for_each_step(part.start, floor_.get_d(), [&](const PartialGraph& next) {
+        stop.check();
+        meter.spend(work_per_step);
+        if (seen.insert(next.graph, next.open)) deeper.push_back({part.closing, next});
+      });
     }
     stats_.add("partial graphs", before - parts_.size());
     parts_.insert(parts_.end(), deeper.begin(), deeper.end());
   }
 
   Task task_;
-  Leaderboard seeds_;
+  Count floor_;
   Stats& stats_;
   std::deque<Closing> closings_;  ///< one for each degree of the root
   std::deque<Part> parts_;
@@ -115,21 +119,35 @@ bool suits_dense_search(const Task& task) {
   return task.filter.connected && task.filter.degrees.low >= 3 && task.order <= max_dense_order;
 }
 
-Leaderboard dense_seeds(const Task& task, const StopToken& stop, Stats& stats) {
-  const Phase phase(stats, "seeding");
+std::shared_ptr<const Search> dense_search(const Task& task, const Count& floor, Meter& meter,
+                                           const Oversight& oversight) {
+  return std::make_shared<DenseSearch>(task, floor, meter, oversight);
+}
+
+Choice attempt_dense_search(const Attempt& attempt) {
+  const auto& [task, meter, incumbent, oversight, patience] = attempt;
   // A floor that is a tenth too low doubles the search, so a long search gets better seeds.
   constexpr int order_of_long_searches = 16;
   const bool cubic = task.filter.degrees.high == 3;
   const bool is_long = (cubic ? 2 * task.order / 3 : task.order) > order_of_long_searches;
-  Leaderboard seeds = first_graphs(task, is_long ? 16 : 4, stop);
-  stop.check();
-  return seeds;
-}
+  const Leaderboard seeds = first_graphs(task, is_long ? 16 : 4, meter, oversight.stop);
+  incumbent.merge(seeds);
+  // A shard that joins others runs no race, so the cut may not rest on what rivals have found.
+  const auto search = dense_search(task, seeds.floor(), meter, oversight);
+  if (patience == 0) return attempt.choose(search);
 
-std::unique_ptr<Search> dense_search(const Task& task, Leaderboard seeds, const StopToken& stop,
-                                     Stats& stats) {
-  const Phase phase(stats, "cutting into parts");
-  return std::make_unique<DenseSearch>(task, std::move(seeds), stop, stats);
+  // The search remembers what the sample has met, so that work is not lost.
+  constexpr int stride = 64;
+  const Phase phase(oversight.stats, "sampling the parts");
+  const Work before = meter.spent();
+  Scout scout(incumbent, meter, work_per_step, oversight.stop);
+  const int parts = search->plan().parts;
+  const auto rest = [&] { return (meter.spent() - before) * stride; };
+  for (int part = 0; part < parts && rest() < patience * stride; part += stride)
+    search->run(part, {}, scout);
+  const Work estimate = rest();
+  meter.spend(std::min(estimate, patience));
+  return attempt.choose(search, estimate);
 }
 
 }  // namespace ped

@@ -8,10 +8,7 @@
 
 #include <memory>
 
-#include "engine/support/stop.hpp"
-#include "engine/sweep/search.hpp"
-#include "engine/sweep/stats.hpp"
-#include "engine/sweep/task.hpp"
+#include "generators/attempt.hpp"
 
 namespace ped {
 
@@ -20,11 +17,11 @@ inline constexpr int max_dense_order = 64;
 
 bool suits_dense_search(const Task& task);
 
-/// Real graphs of the class, from a local search that depends on the task alone.
-Leaderboard dense_seeds(const Task& task, const StopToken& stop, Stats& stats);
+/// Seeds the search, and sizes it up by a sample of its parts.
+Choice attempt_dense_search(const Attempt& attempt);
 
-/// The floor of `seeds` decides how long the search takes.
-std::unique_ptr<Search> dense_search(const Task& task, Leaderboard seeds, const StopToken& stop,
-                                     Stats& stats);
+/// Finds the graphs with a count of `floor` or more, which decides how long that takes.
+std::shared_ptr<const Search> dense_search(const Task& task, const Count& floor, Meter& meter,
+                                           const Oversight& oversight);
 
 }  // namespace ped

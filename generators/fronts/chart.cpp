@@ -1,5 +1,7 @@
 #include "generators/fronts/chart.hpp"
 
+#include <fmt/format.h>
+
 #include "engine/sweep/jobs.hpp"
 #include "engine/sweep/search.hpp"
 #include "generators/fronts/grammar.hpp"
@@ -10,32 +12,30 @@ namespace {
 constexpr double max_memory = 1.2e9;
 constexpr int max_dimension = 100;
 
-// In units of a Budget.
-constexpr double cost_of_a_way = 12;
+constexpr Work work_for_a_way = 120;
+
+// In candidates.
 constexpr double worth_other_workers = 4000;
 constexpr double worth_a_share = 6000;
 
-/// A slot with few others beside it is cut into at most this many shares, whatever the number of
-/// workers, so that the same vectors are kept with any number.
+/// A slot is cut into at most this many shares. Which vectors are kept depends on the cut, so that
+/// depends on neither the workers nor the other slots.
 constexpr int max_shares = 4;
 
 }  // namespace
 
-void Budget::spend(double units) {
-  left_ -= units;
-  if (left_ < 0) throw GaveUp{};
-}
-
 Chart::Chart(const Statistic& statistic, Extreme extreme, const Style& style, Closeness closeness)
     : style_(style), extreme_(extreme), closeness_(closeness), algebra_(Rule::of(statistic)) {
-  slots_.push_back({Kind::nothing, 0, Algebra::scalar, {}, {{{1}}, {{}}, {1, 1, {1}}, {1}}});
+  slots_.push_back({Kind::nothing, 0, Algebra::scalar, {}, {{{1}}, {{}}, {1, 1, {1}}, {1}}, 1});
+  expansions_ = {{no_slot}, {0}};
 }
 
 int Chart::solve(const Demand& demand, const Means& means) {
   int whole = no_slot;
   {
     const Phase phase(means.oversight.stats, "expanding the grammar");
-    whole = find(demand, means);
+    ++calls_;
+    whole = expansions_[expand(demand, means)].slot;
   }
   const Phase phase(means.oversight.stats, "computing fronts");
   if (whole != no_slot) compute_fronts(whole, means);
@@ -47,20 +47,31 @@ void Chart::take_memory(double bytes) {
   if (memory_ > max_memory) throw ChartFull{};
 }
 
-int Chart::find(Demand demand, const Means& means) {
-  if (!simplify(demand, style_)) return no_slot;
-  if (demand.kind == Kind::nothing) return 0;
-  if (const auto known = numbers_.find(demand); known != numbers_.end()) return known->second;
-
+int Chart::expand(Demand demand, const Means& means) {
+  if (!simplify(demand, style_)) return 0;
+  if (demand.kind == Kind::nothing) return 1;
+  if (const auto known = numbers_.find(demand); known != numbers_.end()) {
+    if (means.meter.counts()) pay_again(known->second, means);
+    return known->second;
+  }
   Slot slot{demand.kind, demand.size, -1};
+  Expansion own{.paid_in = calls_};
   Grammar(style_, [&](Operation operation, const Demand& left, const Demand& right) {
     means.oversight.stop.check_every_so_often(steps_);
-    means.budget.spend(cost_of_a_way);
+    means.meter.spend(work_for_a_way);
+    ++own.ways_tried;
     // Looking at the smaller piece first spares the larger one where that has none.
     const bool left_first = left.size < right.size;
-    const int first = find(left_first ? left : right, means);
-    const int second = first == no_slot ? no_slot : find(left_first ? right : left, means);
-    if (second == no_slot) return;
+    const int earlier = expand(left_first ? left : right, means);
+    const int first = expansions_[earlier].slot;
+    const int later = first == no_slot ? 0 : expand(left_first ? right : left, means);
+    const int second = expansions_[later].slot;
+    if (second == no_slot) {
+      for (const int needed : {earlier, later}) {
+        if (needed > 1) own.dead_ends.push_back(needed);
+      }
+      return;
+    }
     Way way{0, left_first ? first : second, left_first ? second : first};
     way.product =
         algebra_.product_of(operation, slots_[way.left].support, slots_[way.right].support);
@@ -69,33 +80,54 @@ int Chart::find(Demand demand, const Means& means) {
     slot.ways.push_back(way);
   }).expand(demand);
 
-  int number = no_slot;
   constexpr std::size_t table_entry = 3 * sizeof(Demand);  // the table is mostly room to grow
-  take_memory(static_cast<double>(table_entry + slot.ways.size() * sizeof(Way)));
+  take_memory(static_cast<double>(table_entry + sizeof(Expansion) + slot.ways.size() * sizeof(Way) +
+                                  own.dead_ends.size() * sizeof(int)));
+  const int number = slot.expansion = static_cast<int>(expansions_.size());
   if (!slot.ways.empty()) {
-    if (algebra_.dimension(slot.support) > max_dimension) throw GaveUp{};
+    if (algebra_.dimension(slot.support) > max_dimension) {
+      throw Refusal(
+          fmt::format("fronts would need more than {} counts to describe a piece", max_dimension));
+    }
     std::ranges::reverse(slot.ways);
     slot.ways.shrink_to_fit();
-    number = static_cast<int>(slots_.size());
+    own.slot = static_cast<int>(slots_.size());
     slots_.push_back(std::move(slot));
   }
+  expansions_.push_back(std::move(own));
   numbers_.emplace(demand, number);
   return number;
 }
 
+void Chart::pay_again(int expansion, const Means& means) {
+  Expansion& own = expansions_[expansion];
+  if (std::exchange(own.paid_in, calls_) == calls_) return;
+  means.oversight.stop.check_every_so_often(steps_);
+  means.meter.spend(work_for_a_way * own.ways_tried);
+  for (const int needed : own.dead_ends) pay_again(needed, means);
+  if (own.slot == no_slot) return;
+  for (const Way& way : slots_[own.slot].ways) {
+    pay_again(slots_[way.left].expansion, means);
+    pay_again(slots_[way.right].expansion, means);
+  }
+}
+
 void Chart::compute_fronts(int whole, const Means& means) {
   const auto is_done = [&](int slot) { return slots_[slot].front.size() > 0; };
-  if (is_done(whole)) return;
   std::vector<int> needed = {whole};
   tsl::robin_map<int, std::size_t> depth = {{whole, 0}};
   for (std::size_t i = 0; i < needed.size(); ++i) {
     means.oversight.stop.check_every_so_often(steps_);
-    for (const Way& way : slots_[needed[i]].ways) {
+    const Slot& slot = slots_[needed[i]];
+    if (is_done(needed[i]) && !means.meter.counts()) continue;
+    means.meter.spend(slot.work);
+    for (const Way& way : slot.ways) {
       for (const int operand : {way.left, way.right}) {
-        if (!is_done(operand) && depth.emplace(operand, 0).second) needed.push_back(operand);
+        if (depth.emplace(operand, 0).second) needed.push_back(operand);
       }
     }
   }
+  std::erase_if(needed, is_done);
   // A layer rests only on earlier ones, so its slots can be done at once.
   std::ranges::sort(needed);
   std::vector<std::vector<int>> layers;
@@ -124,18 +156,22 @@ double Chart::candidates(const Slot& slot) const {
   return count;
 }
 
+Work Chart::work_on_candidates(const Slot& slot) const {
+  return 2 * candidates(slot) * padded(algebra_.dimension(slot.support));
+}
+
 void Chart::compute_layer(const std::vector<int>& layer, const Means& means) {
   const StopToken& stop = means.oversight.stop;
   std::vector<std::pair<double, int>> jobs;
   double total = 0;
   for (const int slot : layer) {
     const double count = candidates(slots_[slot]);
-    means.budget.spend(count * padded(dimension(slot)) / 2);
+    means.meter.spend(work_on_candidates(slots_[slot]));
     jobs.emplace_back(count, slot);
     total += count;
   }
   std::ranges::sort(jobs, std::greater());
-  const int threads = total < worth_other_workers ? 1 : means.threads;
+  const int threads = total < worth_other_workers ? 1 : means.oversight.threads;
 
   // The shares of a slot start from the hull of its first ways, which mostly hold the winners.
   struct Share {
@@ -147,8 +183,7 @@ void Chart::compute_layer(const std::vector<int>& layer, const Means& means) {
   std::vector<std::optional<Hull>> hulls;
   const auto lead = [&](std::size_t job) { return std::ssize(slots_[jobs[job].second].ways) / 8; };
   for (const auto& [count, slot] : jobs) {
-    const int cut = std::min(static_cast<int>(std::min(count / worth_a_share, 1.0 * max_shares)),
-                             static_cast<int>(2 * max_shares * count / total));
+    const int cut = static_cast<int>(std::min(count / worth_a_share, 1.0 * max_shares));
     if (cut < 2) break;
     for (int first = 0; first < cut; ++first) shares.push_back({hulls.size(), first, cut});
     hulls.emplace_back();
@@ -161,6 +196,7 @@ void Chart::compute_layer(const std::vector<int>& layer, const Means& means) {
                    stop);
     if (is_cut) {
       hull.settle();
+
       hulls[job] = std::move(hull);
     } else {
       finish(slot, hull);
@@ -170,6 +206,7 @@ void Chart::compute_layer(const std::vector<int>& layer, const Means& means) {
     Share& share = shares[number];
     const Slot& slot = slots_[jobs[share.job].second];
     share.hull = hulls[share.job];
+    share.hull->forget_work();
     offer_products(slot, static_cast<int>(lead(share.job)) + share.first,
                    static_cast<int>(slot.ways.size()), share.step, *share.hull, stop);
     share.hull->settle();
@@ -186,16 +223,16 @@ void Chart::compute_layer(const std::vector<int>& layer, const Means& means) {
 void Chart::account_for(const std::vector<int>& layer, const Means& means) {
   double vectors = 0;
   double bytes = 0;
-  double programs = 0;  // each vector that stays has taken a few linear programs over the others
+  Work unpaid = 0;
   for (const int slot : layer) {
     const int size = slots_[slot].front.size();
     vectors += size;
-    programs += 1.0 * size * size * dimension(slot);
+    unpaid += slots_[slot].work - work_on_candidates(slots_[slot]);
     bytes += 1.0 * sizeof(Slot) + size * (dimension(slot) + 1) * (56 + slots_[slot].vertices / 8.0);
   }
   means.oversight.stats.add("vectors on fronts", static_cast<std::uint64_t>(vectors));
   take_memory(bytes);
-  means.budget.spend(2 * programs);
+  means.meter.spend(unpaid);
 }
 
 void Chart::evaluate(const Slot& slot, Origin origin, Vector& result) const {
@@ -224,6 +261,7 @@ void Chart::finish(Slot& slot, Hull& hull) const {
   front.approximate(slot.vertices, extreme_);
   for (const Way& way : slot.ways)
     front.close |= slots_[way.left].front.close || slots_[way.right].front.close;
+  slot.work = work_on_candidates(slot) + hull.work();
   slot.front = std::move(front);
 }
 

@@ -5,10 +5,10 @@
 
 #include <tsl/robin_map.h>
 
+#include "generators/attempt.hpp"
 #include "generators/fronts/algebra.hpp"
 #include "generators/fronts/demand.hpp"
 #include "generators/fronts/hull.hpp"
-#include "generators/oversight.hpp"
 
 namespace ped::fronts {
 
@@ -24,22 +24,11 @@ struct Slot {
   int support;
   std::vector<Way> ways{};
   Front front{};
+  int expansion = 0;
+  Work work = 0;  ///< that its front took
 
   /// A lone vertex or an edge, which is made from nothing.
   [[nodiscard]] bool is_atom() const { return ways[0].left == 0 && ways[0].right == 0; }
-};
-
-/// How much may be spent on one question. Work is counted, not timed, so that the choice of a
-/// method is the same on every machine: a unit is one candidate, or about 10 ns.
-class Budget {
- public:
-  explicit Budget(double units) : left_(units) {}
-
-  /// Throws GaveUp once it is used up.
-  void spend(double units);
-
- private:
-  double left_;
 };
 
 /// A chart has taken all the memory that it may.
@@ -48,8 +37,7 @@ struct ChartFull {};
 /// What a long computation needs from its caller.
 struct Means {
   const Oversight& oversight;
-  int threads;
-  Budget& budget;
+  Meter& meter;
 };
 
 /// One operand of a way held fixed: a linear map from the other, in doubles.
@@ -92,7 +80,8 @@ class Chart {
   Chart(const Statistic& statistic, Extreme extreme, const Style& style, Closeness closeness);
 
   /// The slot of a demand, with its front and all that it rests on; `no_slot` if no piece meets it.
-  /// Throws Stopped, GaveUp and ChartFull, after which the chart is still sound.
+  /// It pays for all of that, even for what earlier calls have left. Throws Stopped, Refusal,
+  /// OutOfWork and ChartFull, after which the chart is still sound.
   int solve(const Demand& demand, const Means& means);
 
   [[nodiscard]] const Slot& operator[](int slot) const { return slots_[slot]; }
@@ -104,11 +93,21 @@ class Chart {
   [[nodiscard]] double memory() const { return memory_; }
 
  private:
-  int find(Demand demand, const Means& means);
+  /// What came of expanding a demand. The first stands for all that plainly have no piece.
+  struct Expansion {
+    int slot = no_slot;
+    int ways_tried = 0;
+    std::vector<int> dead_ends{};  ///< the expansions that it needed for ways that failed
+    unsigned paid_in = 0;          ///< the last call of solve() that paid for it
+  };
+
+  int expand(Demand demand, const Means& means);
+  void pay_again(int expansion, const Means& means);
   void compute_fronts(int whole, const Means& means);
   void compute_layer(const std::vector<int>& layer, const Means& means);
   void account_for(const std::vector<int>& layer, const Means& means);
   [[nodiscard]] double candidates(const Slot& slot) const;
+  [[nodiscard]] Work work_on_candidates(const Slot& slot) const;
   [[nodiscard]] Hull empty_hull(const Slot& slot, const StopToken& stop) const;
   void offer_products(const Slot& slot, int first, int end, int step, Hull& hull,
                       const StopToken& stop) const;
@@ -121,7 +120,9 @@ class Chart {
   Closeness closeness_;
   Algebra algebra_;
   std::vector<Slot> slots_;
-  tsl::robin_map<Demand, int, DemandHash> numbers_;
+  std::vector<Expansion> expansions_;
+  tsl::robin_map<Demand, int, DemandHash> numbers_;  ///< of the expansions
+  unsigned calls_ = 0;
   double memory_ = 0;
   unsigned steps_ = 0;
 };

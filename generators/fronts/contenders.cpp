@@ -21,9 +21,9 @@ constexpr std::size_t max_nodes_if_close = 200'000;
 /// Among least counts up to this one, all entries above the threshold are alike.
 constexpr int small_count = 64;
 
-// In units of a Budget.
-constexpr double cost_of_a_derivation = 100;
-constexpr double cost_of_a_shape = 20;
+constexpr Work work_for_a_product = 10;
+constexpr Work work_for_a_derivation = 1000;
+constexpr Work work_for_a_shape = 200;
 
 double dot(const double* x, const double* y, int dimension) {
   return std::inner_product(x, x + dimension, y, 0.0);
@@ -85,14 +85,15 @@ Contenders::Contenders(const Chart& chart, int whole, bool from_centroid, Thresh
 
 void Contenders::pass_down(int slot, Live& live) {
   if (live.offered) {
-    live.contexts = std::exchange(live.offered, {})->finish();
+    live.contexts = live.offered->finish();
+    means_.meter.spend(std::exchange(live.offered, {})->work());
     live.contexts.approximate(chart_[whole_].vertices - chart_[slot].vertices, chart_.extreme());
   }
-  if (chart_[slot].is_atom()) return;
+  if (slot == 0 || chart_[slot].is_atom()) return;
   const std::vector<Way>& ways = chart_[slot].ways;
   const std::vector<int>& places = chart_.algebra().places(chart_[slot].support);
   const int largest_branch = chart_[whole_].vertices / (from_centroid_ ? 2 : 1);
-  means_.budget.spend(2.0 * static_cast<double>(ways.size()));
+  means_.meter.spend(2 * work_for_a_product * static_cast<double>(ways.size()));
   for (int number = 0; number < std::ssize(ways); ++number) {
     means_.oversight.stop.check_every_so_often(steps_);
     const Slot& left = chart_[ways[number].left];
@@ -127,12 +128,14 @@ bool Contenders::pass_along(Use use, const Front& contexts) {
     return !threshold_.ignores(
         sign_ * dot(times_(other.envelope.data()), own.envelope.data(), own.rough.columns));
   };
+  // An atom is used all over a graph, and its contexts would decide nothing.
+  const bool has_choices = operand != 0 && !chart_[operand].is_atom();
   bool reached = false;
   uses_.push_back(use);
   for (int i = 0; i < contexts.size(); ++i) {
     if (!fix(contexts.rough[i])) continue;
     means_.oversight.stop.check_every_so_often(steps_);
-    means_.budget.spend(1.0 * other.size() * own.size());
+    means_.meter.spend(work_for_a_product * other.size() * own.size());
     for (int j = 0; j < other.size(); ++j) {
       const double* rough = times_(other.rough[j]);
       const double best = best_product(own.rough, rough);
@@ -143,8 +146,13 @@ bool Contenders::pass_along(Use use, const Front& contexts) {
         return best_count(own, rough, best, scratch_);
       };
       if (!threshold_.admits(sign_ * best, exact)) continue;
+      if (!has_choices) {
+        live_.try_emplace(operand);
+        uses_.pop_back();
+        return true;
+      }
       reached = true;
-      if (operand != 0) contexts_offered_to(operand).offer(rough, origin);
+      contexts_offered_to(operand).offer(rough, origin);
     }
   }
   if (!reached) uses_.pop_back();
@@ -209,7 +217,8 @@ void Contenders::build_up(int slot, Live& live) {
     const Live& left = live_.at(way.left);
     const Live& right = live_.at(way.right);
     for (int i = left.first_node; i < left.end_node; ++i) {
-      means_.budget.spend(1.0 * (right.end_node - right.first_node) * (live.contexts.size() + 1));
+      means_.meter.spend(work_for_a_product * (right.end_node - right.first_node) *
+                         (live.contexts.size() + 1));
       times_.set(chart_.dimension(way.right), padded(chart_.dimension(slot)), product.terms,
                  nodes_[i].rough.data(), sign_, [&](const Product::Term& term) {
                    return std::tuple(term.left, term.right, places[term.pair]);
@@ -229,7 +238,7 @@ void Contenders::build_up(int slot, Live& live) {
           if (saturates && entry > threshold_.count()) entry = threshold_.count() + 1;
         }
         found[exact].push_back({product.operation, i, j});
-        means_.budget.spend(cost_of_a_derivation);
+        means_.meter.spend(work_for_a_derivation);
         if (++derivations_ > max_derivations || nodes_.size() + found.size() > most_nodes)
           throw TooManyContenders{chart_[whole_].front.close};
       }
@@ -267,11 +276,11 @@ const Contenders::Sample& Contenders::graphs(int handle, std::size_t quota, Shap
     std::size_t pair = 0;
     for (; pair < pairs && sample.shapes.size() < quota; ++pair) {
       means_.oversight.stop.check_every_so_often(steps_);
-      means_.budget.spend(cost_of_a_shape);
+      means_.meter.spend(work_for_a_shape);
       const Shape shape = shapes.make(derivation.operation, left.shapes[pair % left.shapes.size()],
                                       right.shapes[pair / left.shapes.size()]);
       if (seen.insert(shape).second) sample.shapes.push_back(shape);
-      if (shapes.size() > max_shapes) throw GaveUp{};
+      if (shapes.size() > max_shapes) throw TooManyContenders{false};
     }
     sample.complete &= left.complete && right.complete && pair == pairs;
   }

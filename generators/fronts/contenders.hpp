@@ -62,7 +62,7 @@ struct TooManyContenders {
 class Contenders {
  public:
   /// With `from_centroid`, no branch has more than half of the vertices, which loses no tree if the
-  /// demand does not tie the root down. Throws Stopped, GaveUp and TooManyContenders.
+  /// demand does not tie the root down. Throws Stopped, OutOfWork and TooManyContenders.
   Contenders(const Chart& chart, int whole, bool from_centroid, Threshold& threshold,
              const Means& means);
 

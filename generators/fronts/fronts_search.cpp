@@ -13,7 +13,8 @@ namespace {
 /// Doubles hold the scaled counts up to here.
 constexpr int max_order = 1000;
 
-constexpr double units_in_a_second = 1e8;
+/// For each pair of vertices of a graph that is labelled.
+constexpr Work work_for_a_pair = 20;
 
 /// Charts for other questions are forgotten once they take this many bytes.
 constexpr double memory_to_keep = 4e8;
@@ -43,88 +44,98 @@ class WinnersSearch final : public Search {
 
 }  // namespace
 
-struct FrontsSearcher::Charts {
+class FrontsSearcher::Charts {
+ public:
   struct Key {
     Statistic statistic;
     fronts::Extreme extreme;
     fronts::Style style;
     fronts::Closeness closeness = fronts::Closeness::allowed;
+
     bool operator==(const Key&) const = default;
   };
-  std::list<std::pair<Key, fronts::Chart>> kept;
 
-  fronts::Chart& for_key(const Key& key) {
-    const auto is_wanted = [&](const auto& entry) { return entry.first == key; };
-    double memory = 0;
-    for (const auto& entry : kept) memory += is_wanted(entry) ? 0 : entry.second.memory();
-    if (memory > memory_to_keep) kept.remove_if(std::not_fn(is_wanted));
-    const auto known = std::ranges::find_if(kept, is_wanted);
-    if (known != kept.end()) return known->second;
-    return kept
-        .emplace_back(key, fronts::Chart(key.statistic, key.extreme, key.style, key.closeness))
-        .second;
+  fronts::Winners winners(const Key& key, const fronts::Translation& translation,
+                          const Attempt& attempt) {
+    // A rival may have its turn while this chart is half-way through a step, and must not see it.
+    List lent = lend(key);
+    fronts::Chart& chart = lent.front().second;
+    const bool was_empty = chart.memory() == 0;
+    const Work spent = attempt.meter.spent();
+    try {
+      fronts::Winners found =
+          find_winners(attempt.task, translation, chart, {attempt.oversight, attempt.meter});
+      kept_.splice(kept_.begin(), lent);
+      return found;
+    } catch (const fronts::ChartFull&) {
+      if (was_empty) throw Refusal("the fronts would take more than 1.2 GB");
+    } catch (const std::bad_alloc&) {  // the chart may be half-way through a step
+      throw;
+    } catch (...) {
+      kept_.splice(kept_.begin(), lent);
+      throw;
+    }
+    // The fronts of other tasks must not decide about this one.
+    lent.clear();
+    kept_.clear();
+    attempt.meter.rewind(spent);
+    return winners(key, translation, attempt);
   }
+
+ private:
+  using List = std::list<std::pair<Key, fronts::Chart>>;
+
+  List lend(const Key& key) {
+    List lent;
+    const auto known = std::ranges::find(kept_, key, &List::value_type::first);
+    if (known != kept_.end()) {
+      lent.splice(lent.end(), kept_, known);
+    } else {
+      lent.emplace_back(key, fronts::Chart(key.statistic, key.extreme, key.style, key.closeness));
+    }
+    double memory = 0;
+    for (const auto& entry : kept_) memory += entry.second.memory();
+    if (memory > memory_to_keep) kept_.clear();
+    return lent;
+  }
+
+  List kept_;
 };
 
 bool fronts_can_search(const Task& task) {
   return task.order <= max_order && fronts::blocks_of(task.filter);
 }
 
-bool fronts_look_promising(const Task& task) {
-  const auto [style, whole, exact] = fronts::translate(task.filter, task.order);
-  if (style.blocks == fronts::Blocks::series_parallel) return false;  // its vectors are long
-  if (!task.filter.connected) {  // unions are quick unless their components share a budget
-    return exact &&
-           !(whole.length.free() && std::ranges::all_of(whole.tallies, &fronts::Span::free));
-  }
-  // Those bounds need graphs that come close to the cycle's count of PED-sets, and each further
-  // cycle or leaf costs a factor.
-  constexpr int many = 3;
-  const bool far_from_cycle = task.filter.acyclic() || task.statistic != PaperStatistic::ped ||
-                              whole.tallies[fronts::cycles].low >= many ||
-                              whole.tallies[fronts::leaves].low >= many || whole.hub_degree > many;
-  return many * whole.height.high < task.order || (exact && far_from_cycle);
-}
-
-bool fronts_are_sure(const Task& task) {
-  const auto [style, whole, exact] = fronts::translate(task.filter, task.order);
-  return exact && style.blocks != fronts::Blocks::series_parallel;
-}
-
-FrontsSearcher::FrontsSearcher(const Oversight& oversight, int threads)
-    : oversight_(oversight), threads_(threads), charts_(std::make_unique<Charts>()) {}
-
+FrontsSearcher::FrontsSearcher() : charts_(std::make_unique<Charts>()) {}
 FrontsSearcher::~FrontsSearcher() = default;
 
-std::unique_ptr<Search> FrontsSearcher::prepare(const Task& task, const std::string& method,
-                                                double seconds) {
+Choice FrontsSearcher::attempt(const Attempt& attempt, bool as_tree_dp) {
+  const Task& task = attempt.task;
   const fronts::Translation translation = fronts::translate(task.filter, task.order);
   Charts::Key key{task.statistic,
                   task.selection.minimize ? fronts::Extreme::least : fronts::Extreme::most,
                   translation.style};
-  fronts::Budget budget(seconds * units_in_a_second);
-  fronts::Winners winners;
-  for (bool done = false; !done;) {
-    fronts::Chart& chart = charts_->for_key(key);
-    const bool was_crowded = chart.memory() > memory_to_keep;
+  std::optional<fronts::Winners> winners;
+  while (!winners) {
     try {
-      winners = find_winners(task, translation, chart, {oversight_, threads_, budget});
-      done = true;
-    } catch (const fronts::ChartFull&) {  // perhaps with the fronts of earlier questions
-      charts_->kept.clear();
-      if (!was_crowded) throw GaveUp{};
+      winners = charts_->winners(key, translation, attempt);
     } catch (const fronts::TooManyContenders& crowd) {
-      if (!crowd.after_close_calls) throw GaveUp{};
-      key.closeness = fronts::Closeness::forbidden;
+      if (crowd.after_close_calls) {
+        key.closeness = fronts::Closeness::forbidden;
+      } else if (translation.exact) {
+        throw too_many_graphs(task.order, task.selection);
+      } else {
+        throw Refusal("fronts search a wider class, in which too many graphs come first");
+      }
     }
   }
-  Plan plan{method, "whole"};  // as stored work of tree-dp has it
-  if (method == "fronts") {
-    plan.split = fmt::format("winners/1 list={:x}", winners.fingerprint);
-    plan.parts = std::clamp(static_cast<int>(winners.graphs.size()), 1, max_parts);
-  }
+  const auto graphs = static_cast<int>(winners->graphs.size());
+  Plan plan{"fronts", fmt::format("winners/1 list={:x}", winners->fingerprint),
+            std::clamp(graphs, 1, max_parts)};
+  if (as_tree_dp) plan = {"tree-dp", "whole"};
   if (translation.style.blocks != fronts::Blocks::none) plan.repeats = Repeats::possible;
-  return std::make_unique<WinnersSearch>(std::move(plan), std::move(winners));
+  return attempt.choose(std::make_shared<WinnersSearch>(std::move(plan), std::move(*winners)),
+                        work_for_a_pair * graphs * task.order * task.order);
 }
 
 }  // namespace ped

@@ -14,6 +14,10 @@ constexpr std::size_t largest_batch = 2048;
 /// Beyond this, looking through the guards costs more than a linear program does.
 constexpr int guards_for_each_point = 8;
 
+/// For a linear program, and for each entry of its matrix.
+constexpr std::uint64_t work_for_a_program = 1500;
+constexpr std::uint64_t work_for_an_entry = 25;
+
 /// A difference that is less than this share of its terms is taken again in integers.
 constexpr double cancellation = 1e-6;
 
@@ -108,6 +112,7 @@ bool Hull::is_dominated(const double* x, const Exact& exact, int rivals, bool ma
     }
     if (!lacks) return true;
   }
+  work_ += work_for_a_program + work_for_an_entry * rivals * dimension_;
   Suggestion suggestion = suggest_weights(surplus_);
   separator_.clear();
   if (suggestion.hopeless) {
@@ -257,6 +262,7 @@ void Hull::remove_inner_points() {
 
 void Hull::absorb(const Hull& other) {
   made_close_call_ |= other.made_close_call_;
+  work_ += other.work_;
   for (int point = 0; point < other.points(); ++point)
     offer(row(other.points_, point), other.origins_[point]);
 }

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <functional>
 
+#include "engine/count/work.hpp"
 #include "engine/support/stop.hpp"
 #include "generators/fronts/dominance.hpp"
 
@@ -60,20 +61,27 @@ class Hull {
   Hull(int dimension, int vertices, Extreme extreme, Closeness closeness, Evaluate evaluate,
        const StopToken& stop);
 
+  /// What it has taken, with the hulls that it has absorbed.
+  [[nodiscard]] Work work() const { return static_cast<Work>(work_); }
+  void forget_work() { work_ = 0; }
+
   /// Candidates are passed scaled, padded and multiplied by this, so that more is always better.
   [[nodiscard]] double sign() const { return extreme_ == Extreme::most ? 1 : -1; }
 
   /// A quick test for being dominated, which may miss.
   bool covers(const double* x) {
     double* guard = guards_.data();
-    for (std::size_t rank = 0, count = guards_.size() / width_; rank < count; ++rank) {
+    const std::size_t count = guards_.size() / width_;
+    for (std::size_t rank = 0; rank < count; ++rank) {
       if (!at_most(x, guard + rank * width_)) continue;
+      work_ += work_for_a_guard * rank;
       // It is likely to cover the next candidate too.
       if (rank > 0)
         std::swap_ranges(guard + rank * width_, guard + (rank + 1) * width_,
                          guard + rank / 4 * width_);
       return true;
     }
+    work_ += work_for_a_guard * count;
     return false;
   }
 
@@ -91,6 +99,8 @@ class Hull {
   Front finish();
 
  private:
+  static constexpr std::uint64_t work_for_a_guard = 3;
+
   using Weights = std::vector<std::pair<int, double>>;
 
   [[nodiscard]] bool at_most(const double* x, const double* y) const {
@@ -129,6 +139,8 @@ class Hull {
   Extreme extreme_;
   Closeness closeness_;
   bool made_close_call_ = false;
+
+  std::uint64_t work_ = 0;
   double exact_below_;
   Evaluate evaluate_;
   const StopToken* stop_;

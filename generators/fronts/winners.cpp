@@ -13,8 +13,8 @@ constexpr std::size_t max_graphs = 1'000'000;
 /// Bounds how many counts one pass can add, and so how far it can overshoot.
 constexpr std::size_t max_misses = 1000;
 
-/// In units of a Budget, for each vertex.
-constexpr double cost_of_a_test = 20;
+/// For each vertex.
+constexpr Work work_for_a_test = 200;
 
 /// Lowers a threshold in passes until enough counts have graphs in the class. The demand may be
 /// wider than the class, so every graph is put to the filter.
@@ -82,9 +82,14 @@ class Descent {
 
   void take_from(Contenders& contenders, const Count& count, int handle) {
     constexpr std::size_t widening = 8;
-    for (std::size_t quota = selection_.any ? 1 : max_graphs;; quota *= widening) {
+    const std::uint64_t most_ties = means_.oversight.crowds.most_ties;
+    // Beyond the class, or with cycles, shapes are more than the graphs that count.
+    const bool all_count = translation_.exact && translation_.style.blocks == Blocks::none;
+    const std::size_t most = all_count && most_ties < max_graphs ? most_ties + 1 : max_graphs;
+    for (std::size_t quota = selection_.any ? 1 : most;; quota *= widening) {
       const Contenders::Sample& sample = contenders.graphs(handle, quota, winners_.shapes);
-      if (!sample.complete && quota >= max_graphs) throw GaveUp{};
+      if (all_count && sample.shapes.size() > most_ties) throw Drowned{};
+      if (!sample.complete && quota >= max_graphs) throw TooManyContenders{false};
       if (take(count, sample.shapes) || sample.complete) return;
     }
   }
@@ -95,17 +100,15 @@ class Descent {
     for (const Shape shape : shapes) {
       means_.oversight.stop.check();
       const Graph graph = winners_.shapes.graph(shape);
-      if (!task_.filter.accepts(graph)) {
-        means_.budget.spend(cost_of_a_test * task_.order);
-        continue;
-      }
+      means_.meter.spend(work_for_a_test * task_.order);
+      if (!task_.filter.accepts(graph, means_.oversight.stop)) continue;
       winners_.graphs.emplace_back(shape, static_cast<int>(winners_.counts.size()));
       if (selection_.any) break;
       constexpr std::uint64_t prime = 0x100000001B3;
       for (const Edge& edge : graph.edges)
         winners_.fingerprint = ((winners_.fingerprint + edge.u) * prime + edge.v) * prime;
     }
-    if (winners_.graphs.size() > max_graphs) throw GaveUp{};
+    if (winners_.graphs.size() > max_graphs) throw too_many_graphs(task_.order, selection_);
     if (winners_.graphs.size() == before) return false;
     winners_.counts.push_back(count);
     return true;

@@ -5,6 +5,7 @@
 #include "engine/count/from_word.hpp"
 #include "engine/count/set_counter.hpp"
 #include "engine/graph/canonical.hpp"
+#include "engine/properties/property.hpp"
 #include "engine/sweep/gate.hpp"
 #include "engine/sweep/trail.hpp"
 #include "generators/geng/prefix_counter.hpp"
@@ -19,7 +20,9 @@ class Subtree final : public GengVisitor {
  public:
   Subtree(const Task& task, const SetCounter& counter, const StopToken& stop, const Cursor& subtree,
           const Cursor& from, Collector& collector)
-      : counter_(counter),
+      : selection_(task.selection),
+        by_(task.by.empty() ? nullptr : &find_property(task.by)),
+        counter_(counter),
         stop_(stop),
         subtree_(subtree),
         collector_(collector),
@@ -42,12 +45,14 @@ class Subtree final : public GengVisitor {
       checkpoint_due_ = false;
     }
     gate_.read_limits();
+    for (auto& [value, gate] : by_value_) gate.read_limits();
     return true;
   }
 
   void visit(GengGraph graph) override {
-    if (!prefix_) return count_afresh(graph);
-    if (!gate_.dismisses(prefix_->bound(graph))) take(graph, prefix_->count(graph));
+    Gate& gate = by_ == nullptr ? gate_ : gate_for(graph);
+    if (!prefix_) return count_afresh(graph, gate);
+    if (!gate.dismisses(prefix_->bound(graph))) take(graph, prefix_->count(graph), gate);
   }
 
   void tick() override {
@@ -55,28 +60,42 @@ class Subtree final : public GengVisitor {
     checkpoint_due_ = collector_.poll();
   }
 
-  void report() { gate_.report(); }
+  void report() {
+    gate_.report();
+    for (auto& [value, gate] : by_value_) gate.report();
+  }
 
  private:
-  void count_afresh(GengGraph graph) {
+  Gate& gate_for(GengGraph graph) {
+    const int value = by_->range == &Filter::diameter ? diameter(graph)
+                                                      : by_->measure(graph.copy_to(copy_), stop_);
+    const auto known = by_value_.find(value);
+    if (known != by_value_.end()) return known->second;
+    return by_value_.try_emplace(value, selection_, collector_.for_value(value)).first->second;
+  }
+
+  void count_afresh(GengGraph graph, Gate& gate) {
     const BitGraph bits = graph.to_bit_graph();
-    if (const auto count = counter_.count_small(bits)) return take(graph, *count);
-    take(graph, counter_.count(bits.to_graph(), {.stop = stop_}));
+    if (const auto count = counter_.count_small(bits)) return take(graph, *count, gate);
+    take(graph, counter_.count(bits.to_graph(), {.stop = stop_}), gate);
   }
 
   template <class Number>
-  void take(GengGraph graph, const Number& count) {
-    const bool admitted = gate_.admits(count);
-    if (admitted) collector_.offer(graph.copy_to(copy_), count_from(count));
+  void take(GengGraph graph, const Number& count, Gate& gate) {
+    const bool admitted = gate.admits(count);
+    if (admitted) gate.collector().offer(graph.copy_to(copy_), count_from(count));
     if (admitted || !std::is_integral_v<Number>) tick();
   }
 
+  const Selection& selection_;
+  const Property* by_;
   const SetCounter& counter_;
   std::optional<PrefixCounter> prefix_;  ///< quicker still, where it serves
   const StopToken& stop_;
   const Cursor& subtree_;
   Collector& collector_;
   Gate gate_;
+  std::map<int, Gate> by_value_;
   Trail trail_;
   Graph copy_;
   bool checkpoint_due_ = false;
@@ -84,11 +103,8 @@ class Subtree final : public GengVisitor {
 
 class GengSearch final : public Search {
  public:
-  GengSearch(const Task& task, const StopToken& stop, int threads)
-      : task_(task),
-        stop_(stop),
-        size_(known_size(task.filter, task.order)),
-        estimate_(estimate_geng(task, stop, hopeless_seconds, threads)) {
+  GengSearch(const Task& task, Estimate estimate, const StopToken& stop, int threads)
+      : task_(task), stop_(stop), size_(known_size(task.filter, task.order)), estimate_(estimate) {
     if (size_) estimate_.graphs = static_cast<double>(*size_);
     subtrees_ = geng_subtrees(task, wanted_parts(estimate_), stop, threads);
     if (estimate_.core_seconds > seconds_worth_a_floor) raise_threshold(stop);
@@ -97,7 +113,8 @@ class GengSearch final : public Search {
   [[nodiscard]] Plan plan() const override {
     const std::size_t level = subtrees_.empty() ? 0 : subtrees_.front().size() + 1;
     return {"exhaustive",
-            fmt::format("geng/1 nauty={} level={}", nauty_version(), level),
+            fmt::format("geng/1 nauty={} level={}{}", nauty_version(), level,
+                        task_.by.empty() ? "" : all_values_mark),
             static_cast<int>(subtrees_.size()),
             Repeats::never,
             true,
@@ -120,8 +137,9 @@ class GengSearch final : public Search {
   void raise_threshold(const StopToken& stop) {
     constexpr int runs = 4;
     Selection& selection = task_.selection;
-    if (selection.minimize || selection.top == unbounded) return;
-    const Leaderboard attained = first_graphs(task_, runs, stop);
+    if (selection.minimize || selection.top == unbounded || !task_.by.empty()) return;
+    Meter free;
+    const Leaderboard attained = first_graphs(task_, runs, free, stop);
     if (attained.full()) selection.at_least = attained.tiers().rbegin()->first;
   }
 
@@ -135,8 +153,9 @@ class GengSearch final : public Search {
 
 }  // namespace
 
-std::unique_ptr<Search> geng_search(const Task& task, const StopToken& stop, int threads) {
-  return std::make_unique<GengSearch>(task, stop, threads);
+std::unique_ptr<Search> geng_search(const Task& task, Estimate estimate, const StopToken& stop,
+                                    int threads) {
+  return std::make_unique<GengSearch>(task, estimate, stop, threads);
 }
 
 }  // namespace ped

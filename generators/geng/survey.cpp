@@ -89,8 +89,7 @@ constexpr double last_try_seconds = 1e-9;
 
 }  // namespace
 
-Estimate estimate_geng(const Task& task, const StopToken& stop, double enough_seconds,
-                       int threads) {
+Estimate estimate_geng(const Task& task, const StopToken& stop, int threads) {
   const std::uint64_t largest_sample = geng_has_small_tables(task.filter, task.order)
                                            ? sample_with_small_tables
                                            : sample_with_large_tables;
@@ -100,7 +99,7 @@ Estimate estimate_geng(const Task& task, const StopToken& stop, double enough_se
   double growth = 1;
   std::uint64_t parents = 1;
   for (int level = 2; level <= task.order; ++level) {
-    if (estimate.core_seconds >= enough_seconds) {
+    if (estimate.core_seconds >= hopeless_seconds) {
       return {0, estimate.core_seconds * std::pow(std::max(growth, 1.0), task.order - level + 1)};
     }
     const auto [paths, nodes, tries] = children_at(level, sample, task, stop, threads);

@@ -8,9 +8,8 @@
 namespace ped {
 
 /// Follows an evenly spaced sample of each level, in the manner of Knuth's estimator. It depends on
-/// the task alone. Once the time exceeds `enough_seconds`, it only extends the last level's growth.
-Estimate estimate_geng(const Task& task, const StopToken& stop,
-                       double enough_seconds = hopeless_seconds, int threads = 1);
+/// the task alone. Once the time is hopeless, it only extends the last level's growth.
+Estimate estimate_geng(const Task& task, const StopToken& stop, int threads = 1);
 
 /// The paths to all nodes of the first level that has `wanted` of them, or of level order - 2.
 std::vector<Cursor> geng_subtrees(const Task& task, std::size_t wanted, const StopToken& stop,

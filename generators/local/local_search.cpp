@@ -121,31 +121,13 @@ class LocalSearch final : public Search {
   Stopwatch age_;
 };
 
-class BoardCollector final : public Collector {
- public:
-  explicit BoardCollector(Leaderboard& board) : board_(board) {}
-
-  [[nodiscard]] double floor() const override { return rounded_down(board_.floor()); }
-  void offer(const Graph& graph, const Count& count) override { board_.offer(graph, count); }
-  void add(const Count& count, const Tier& tier) override { board_.add(count, tier); }
-  void add_examined(std::uint64_t /*graphs*/) override {}
-  bool poll() override { return false; }
-  void checkpoint(const Cursor& /*cursor*/) override {}
-
- private:
-  Leaderboard& board_;
-};
-
-/// `check` ends the runs early by throwing Stopped.
-Leaderboard best_of_runs(const Task& task, int runs,
-                         const std::function<void(const Leaderboard&)>& check) {
-  Leaderboard board(task.selection, Repeats::possible);
-  BoardCollector collector(board);
-  try {
-    for (int part = 0; part < runs; ++part) run_part(task, part, collector, [&] { check(board); });
-  } catch (const Stopped&) {  // what was found is still good
-  }
-  return board;
+/// `check` may end the runs early by throwing.
+void add_runs(Leaderboard& board, const Task& task, int runs, Meter& meter,
+              const std::function<void()>& check) {
+  constexpr Work poll_per_vertex = 3000;
+  const StopToken never;
+  Scout scout(board, meter, poll_per_vertex * task.order, never);
+  for (int part = 0; part < runs; ++part) run_part(task, part, scout, check);
 }
 
 }  // namespace
@@ -154,8 +136,10 @@ std::unique_ptr<Search> local_search(const Task& task, double seconds) {
   return std::make_unique<LocalSearch>(task, seconds);
 }
 
-Leaderboard first_graphs(const Task& task, int runs, const StopToken& stop) {
-  return best_of_runs(task, runs, [&](const Leaderboard& /*so_far*/) { stop.check(); });
+Leaderboard first_graphs(const Task& task, int runs, Meter& meter, const StopToken& stop) {
+  Leaderboard board(task.selection, Repeats::possible);
+  add_runs(board, task, runs, meter, [&] { stop.check(); });
+  return board;
 }
 
 void add_good_graphs(const Task& task, Outcome& outcome) {
@@ -164,9 +148,14 @@ void add_good_graphs(const Task& task, Outcome& outcome) {
   // This is past the user's limit, so it must hardly be felt, unless the row would stay empty.
   const StopToken usual(nullptr, 0.4);
   const StopToken while_empty(nullptr, 2);
-  const Leaderboard found = best_of_runs(task, runs, [&](const Leaderboard& so_far) {
-    (so_far.tiers().empty() && outcome.board.tiers().empty() ? while_empty : usual).check();
-  });
+  Leaderboard found(task.selection, Repeats::possible);
+  try {
+    Meter free;
+    add_runs(found, task, runs, free, [&] {
+      (found.tiers().empty() && outcome.board.tiers().empty() ? while_empty : usual).check();
+    });
+  } catch (const Stopped&) {  // what was found is still good
+  }
   for (const auto& [count, tier] : found.tiers()) {
     // A count that the outcome has may stand for the same graphs.
     if (!outcome.board.tiers().contains(count)) outcome.board.add(count, tier);

@@ -3,9 +3,7 @@
 
 #include <memory>
 
-#include "engine/support/stop.hpp"
-#include "engine/sweep/search.hpp"
-#include "engine/sweep/task.hpp"
+#include "generators/attempt.hpp"
 
 namespace ped {
 
@@ -16,9 +14,8 @@ inline constexpr double usual_local_seconds = 2;
 /// last one: the search throws Stopped `seconds` after it was made.
 std::unique_ptr<Search> local_search(const Task& task, double seconds);
 
-/// What the first `runs` parts find, on the calling thread: the same on every machine, unless
-/// `stop` cuts it short. It returns what it has then, and does not throw.
-Leaderboard first_graphs(const Task& task, int runs, const StopToken& stop);
+/// What the first `runs` parts find, on the calling thread: the same on every machine.
+Leaderboard first_graphs(const Task& task, int runs, Meter& meter, const StopToken& stop);
 
 /// Gives a partial outcome the counts that a fraction of a second of local search adds to it.
 void add_good_graphs(const Task& task, Outcome& outcome);

@@ -1,5 +1,7 @@
 #include "generators/objective/scored_search.hpp"
 
+#include <list>
+
 #include "engine/graph/canonical.hpp"
 #include "engine/graph/graph6.hpp"
 #include "engine/sweep/objective.hpp"
@@ -11,7 +13,12 @@ namespace {
 struct Ranks {
   Formula formula;
   StopToken stop;
-  Leaderboard reached;  ///< the values so far, without their graphs
+  bool any;
+  Selection selection;  ///< without `any`
+
+  /// The scores so far, without their graphs, for each value of `Task::by`. A stop may have lost
+  /// the graph of one, so even with `any` its ties still rank.
+  std::map<int, Leaderboard> reached{};
   std::mutex mutex{};
 };
 
@@ -20,15 +27,20 @@ struct Settled {};
 
 class Scorer final : public Collector {
  public:
-  Scorer(Ranks& ranks, Collector& collector, int earliness)
+  Scorer(Ranks& ranks, Collector& collector, int earliness, int value = 0)
       : ranks_(ranks),
+        value_(value),
         collector_(collector),
         earliness_(earliness),
         counted_(ranks.formula.first_statistic()),
-        checks_(ranks.reached.selection().check) {}
+        checks_(ranks.selection.check) {}
 
   [[nodiscard]] double floor() const override { return 0; }
   void add_examined(std::uint64_t graphs) override { collector_.add_examined(graphs); }
+  Collector& for_value(int value) override {
+    return by_value_.emplace_back(ranks_, collector_.for_value(value), earliness_, value);
+  }
+
   void checkpoint(const Cursor& cursor) override {
     report();
     collector_.checkpoint(cursor);
@@ -48,7 +60,11 @@ class Scorer final : public Collector {
     }
     const bool ranks = memo.ties > 0 || (memo.score->value && still_ranks(*memo.score->value));
     if (!ranks) return memo.score.reset();
-    if (!checks_) return collector_.add_value(*memo.score->value, {1, {canonical_graph6(graph)}});
+    if (!checks_) {
+      collector_.add_value(*memo.score->value, {1, {canonical_graph6(graph, ranks_.stop)}});
+      if (ranks_.any) memo.score.reset();
+      return;
+    }
     // Millions may tie, and a check shows one, so the generator's labels will do to choose it.
     std::string graph6 = to_graph6(graph);
     if (memo.ties++ == 0) unreported_.push_back(&memo);
@@ -106,25 +122,31 @@ class Scorer final : public Collector {
   bool still_ranks(const Rational& value) {
     static const Tier some_graph{1, {""}};
     const std::lock_guard lock(ranks_.mutex);
-    if (!ranks_.reached.wants_value(value)) return false;
-    ranks_.reached.add_value(value, some_graph);
+    Leaderboard& reached = ranks_.reached.try_emplace(value_, ranks_.selection).first->second;
+    if (!reached.wants_value(value)) return false;
+    reached.add_value(value, some_graph);
     return true;
   }
 
   Ranks& ranks_;
+  int value_;
   Collector& collector_;
   int earliness_;
   int counted_;  ///< the variable that the enumeration counts
   bool checks_;
+
   Memo root_;
   std::vector<Memo*> unreported_;
   long leaves_ = 0;
+  std::list<Scorer> by_value_;  ///< never for a check, so they have nothing to report
 };
 
 class ScoredSearch final : public Search {
  public:
   ScoredSearch(const Task& task, const StopToken& stop, const Enumerate& enumerate)
-      : ranks_{formula_of(task.selection), stop, Leaderboard(task.selection)}, every_graph_(task) {
+      : ranks_{formula_of(task.selection), stop, task.selection.any, task.selection},
+        every_graph_(task) {
+    ranks_.selection.any = false;
     every_graph_.selection = {.top = unbounded};
     enumeration_ = enumerate(every_graph_);
     parts_ = enumeration_->plan().parts;

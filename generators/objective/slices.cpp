@@ -11,8 +11,7 @@ namespace {
 
 class Slices {
  public:
-  Slices(const Task& task, const StopToken& stop)
-      : task_(task), stop_(stop), formula_(formula_of(task.selection)) {
+  explicit Slices(const Task& task) : task_(task), formula_(formula_of(task.selection)) {
     const Expression& expression = formula_.expression();
     fits_ = statistic_ >= 0 && (!task.selection.check || expression.root.is_inequality());
     for (int i = 0; i < std::ssize(formula_.quantities()); ++i) {
@@ -39,6 +38,7 @@ class Slices {
   /// Of the slice, or of the whole class if there is no value.
   [[nodiscard]] Task sweep(std::optional<int> value, int direction) const {
     Task slice = task_;
+
     if (value) slice.filter = filter(*value);
     const Selection& asked = task_.selection;
     slice.selection = {asked.top, 0, asked.max_ties, asked.any, direction < 0};
@@ -50,10 +50,10 @@ class Slices {
     Task whole = sweep({}, 1);
     whole.selection = {.max_ties = 1, .any = true};
     try {
-      const Leaderboard overall = (checks ? solve_briefly : solve)(whole, "auto");
+      const Leaderboard& overall = (checks ? solve_briefly : solve)(whole, "auto");
       if (overall.tiers().empty()) return Leaderboard(task_.selection);
       largest_ = overall.tiers().begin()->first;
-    } catch (const GaveUp&) {  // the number of all subsets will do
+    } catch (const Refusal&) {  // the number of all subsets will do
     }
     const std::vector<int> values = values_by_promise();
     if (!checks) return best(values, task_.selection, solve);
@@ -64,7 +64,7 @@ class Slices {
     nearest.any = true;
     try {
       return best(values, nearest, solve_briefly);
-    } catch (const GaveUp&) {
+    } catch (const Refusal&) {
       return found;
     }
   }
@@ -89,7 +89,7 @@ class Slices {
 
  private:
   [[nodiscard]] Scope scope(int value, const Count& count) const {
-    return formula_.scope_at(task_.order, stop_, {{statistic_, count}, {parameter_, value}});
+    return formula_.scope_at(task_.order, task_.stop, {{statistic_, count}, {parameter_, value}});
   }
 
   [[nodiscard]] int largest_value() const { return std::max(task_.order, task_.filter.edges.high); }
@@ -142,10 +142,10 @@ class Slices {
       slice.selection.any = selection.any;
       if (way > 0) slice.selection.at_least = threshold(board, value);
       if (way == 0) slice.selection = task_.selection;
-      const Leaderboard found = solve(slice, way == 0 ? "exhaustive" : "auto");
+      const Leaderboard& found = solve(slice, way == 0 ? "exhaustive" : "auto");
       for (const auto& [count, tier] : found.tiers()) {
         const Graph graph = from_graph6(*tier.graphs.begin());
-        const Score own = Reading(formula_, graph, stop_).score();
+        const Score own = Reading(formula_, graph, task_.stop).score();
         if (own.fails || own.value) board.add_value(own.value.value_or(1), tier);
         if (own.fails) return board;
       }
@@ -154,7 +154,7 @@ class Slices {
   }
 
   const Task& task_;
-  const StopToken& stop_;
+
   Formula formula_;
   int statistic_ = formula_.first_statistic();
   int parameter_ = -1;
@@ -169,21 +169,19 @@ class Slices {
 
 }  // namespace
 
-std::optional<Task> equivalent_sweep(const Task& task, const StopToken& stop) {
-  const Slices slices(task, stop);
+std::optional<Task> equivalent_sweep(const Task& task) {
+  const Slices slices(task);
   const int direction = slices.fits() && slices.is_one() ? slices.direction(0) : 0;
   return direction == 0 ? std::nullopt : std::optional(slices.sweep({}, direction));
 }
 
 Count least_count_at_bound(const Task& task) {
-  const StopToken never;
-  const Slices slices(task, never);
+  const Slices slices(task);
   return slices.threshold(slices.at_bound(), 0);
 }
 
 std::optional<Task> typical_slice(const Task& task) {
-  const StopToken never;
-  const Slices slices(task, never);
+  const Slices slices(task);
   if (!slices.fits()) return std::nullopt;
   for (const int value : {task.order + 1, 2}) {
     if (const int direction = slices.direction(value)) return slices.sweep({}, direction);
@@ -191,9 +189,8 @@ std::optional<Task> typical_slice(const Task& task) {
   return std::nullopt;
 }
 
-Leaderboard best_of_slices(const Task& task, const Solve& solve, const Solve& solve_briefly,
-                           const StopToken& stop) {
-  return Slices(task, stop).run(solve, solve_briefly);
+Leaderboard best_of_slices(const Task& task, const Solve& solve, const Solve& solve_briefly) {
+  return Slices(task).run(solve, solve_briefly);
 }
 
 }  // namespace ped

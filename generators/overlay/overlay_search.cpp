@@ -9,7 +9,6 @@
 #include "engine/count/methods.hpp"
 #include "engine/graph/canonical.hpp"
 #include "engine/sweep/crowd_watch.hpp"
-#include "engine/sweep/whole_search.hpp"
 #include "generators/local/local_search.hpp"
 #include "generators/overlay/overlay.hpp"
 
@@ -25,13 +24,14 @@ constexpr std::uint64_t max_thinned_graphs = 1'000'000;
 /// And this many in about a second.
 constexpr std::uint64_t thinned_in_a_part = 10'000;
 
-struct TooMany {};
+/// For each vertex of an overlay that is tested and labelled.
+constexpr Work work_per_vertex = 55;
 
 /// An overlay, with the most new edges that a next DIM may bring.
 using Start = std::pair<Overlay, int>;
 
 /// The overlays that some part has taken on. That part is only finished once they are, so no other
-/// needs to be.
+/// needs to be. A part that is stopped starts again, so it must give them up.
 class Claims {
  public:
   bool claim(const Start& start) {
@@ -43,6 +43,11 @@ class Claims {
     return true;
   }
 
+  void keep_only(std::span<const Start> starts) {
+    const std::lock_guard lock(mutex_);
+    new_edges_ = {starts.begin(), starts.end()};
+  }
+
  private:
   std::mutex mutex_;
   std::map<Overlay, int> new_edges_;
@@ -51,8 +56,8 @@ class Claims {
 /// Lays DIMs over some overlays, and then takes the best graphs from all that it has met.
 class Layering {
  public:
-  Layering(const Task& task, const Oversight& oversight)
-      : task_(task), oversight_(oversight), watch_(task.order, oversight.advise) {}
+  Layering(const Task& task, const Oversight& oversight, Meter* meter = nullptr)
+      : task_(task), oversight_(oversight), meter_(meter), watch_(task.order, oversight.crowds) {}
 
   void add_first_dims() {
     for (int edges = 1; 2 * edges < task_.order; ++edges)
@@ -113,10 +118,12 @@ class Layering {
     const auto [entry, fresh] = layer.try_emplace(overlay.relabelled(), new_edges);
     entry->second = std::max(entry->second, new_edges);
     if (!fresh) ++repeats_;
-    if (fresh && ++kept_ > max_overlays) throw TooMany{};
+    if (fresh && ++kept_ > max_overlays)
+      throw Refusal("the DIMs can be laid over each other in too many ways");
   }
 
   [[nodiscard]] bool may_hold_a_member(const Overlay& overlay) const {
+    if (meter_ != nullptr) meter_->spend(work_per_vertex * task_.order);
     const Filter& filter = task_.filter;
     for (int v = 0; v < task_.order; ++v) {
       if (overlay.degree(v) < filter.degrees.low ||
@@ -139,7 +146,7 @@ class Layering {
       const Overlay& current = *unvisited.back();
       unvisited.pop_back();
       oversight_.stop.check();
-      if (++thinned_ > most_thinned_) throw TooMany{};
+      if (++thinned_ > most_thinned_) throw too_many_graphs(task_.order, task_.selection);
       // An overfull vertex must lose one of its edges, and the order of removals does not matter.
       const VertexSet overfull = current.vertices_above(task_.filter.degrees.high);
       if (overfull == 0) offer(current.fullest_graph(), dims);
@@ -164,6 +171,7 @@ class Layering {
 
   const Task& task_;
   const Oversight& oversight_;
+  Meter* meter_;
   CrowdWatch watch_;
   std::map<Layer, std::map<Overlay, int>> waiting_;  ///< with the most new edges of a next DIM
   std::map<std::uint64_t, std::vector<Overlay>, std::greater<>> by_dims_;
@@ -176,26 +184,25 @@ class Layering {
   Events thinned_{oversight_.stats, "graphs thinned from overlays"};
 };
 
-std::optional<Leaderboard> search_whole(const Task& task, const Oversight& oversight) {
-  const bool needs_zero = task.selection.at_least == 0;
-  try {
-    Layering layering(task, oversight);
-    layering.add_first_dims();
-    layering.lay_dims([](const Start& /*start*/) { return true; });
-    if (needs_zero && layering.distinct_counts() < task.selection.top) return std::nullopt;
-    Leaderboard board = layering.best_graphs(task.selection, max_thinned_graphs);
-    if (needs_zero && !board.full()) return std::nullopt;
-    return board;
-  } catch (const TooMany&) {
-    return std::nullopt;
-  }
+Leaderboard search_whole(const Task& task, const Oversight& oversight, Meter* meter = nullptr) {
+  const auto require = [&](bool enough_counts) {
+    if (task.selection.at_least == 0 && !enough_counts)
+      throw Refusal("overlays cannot find the graphs without any DIM");
+  };
+  Layering layering(task, oversight, meter);
+  layering.add_first_dims();
+  layering.lay_dims([](const Start& /*start*/) { return true; });
+  require(layering.distinct_counts() >= task.selection.top);
+  Leaderboard board = layering.best_graphs(task.selection, max_thinned_graphs);
+  require(board.full());
+  return board;
 }
 
 /// A part is an overlay of one DIM by itself, or one of two DIMs with all that comes from it.
 class PartedSearch final : public Search {
  public:
-  PartedSearch(const Task& task, Leaderboard seeds, const Oversight& oversight)
-      : task_(task), seeds_(std::move(seeds)), oversight_{oversight.stop, oversight.stats} {
+  PartedSearch(const Task& task, Count floor, const Oversight& oversight)
+      : task_(task), floor_(std::move(floor)), oversight_{oversight.stop, oversight.stats} {
     const Phase phase(oversight.stats, "cutting into parts");
     Layering layering(task, oversight);
     layering.add_first_dims();
@@ -204,7 +211,7 @@ class PartedSearch final : public Search {
     starts_ = layering.take_waiting();
     // An overlay is taken on again if it is reached with more new edges. In the order of the layers
     // that is rare.
-    for (const Start& start : starts_) claims_.claim(start);  // for its part, in whichever shard
+    claims_.keep_only(starts_);  // each for its part, in whichever shard
     growing_ = std::ssize(starts_);
     starts_.insert(starts_.end(), roots.begin(), roots.end());
   }
@@ -213,7 +220,6 @@ class PartedSearch final : public Search {
     return {"overlay", "overlays/1 nauty=" + nauty_version(), static_cast<int>(starts_.size()),
             Repeats::possible};
   }
-  [[nodiscard]] const Leaderboard* seeds() const override { return &seeds_; }
 
   void run(int part, const Cursor& /*from*/, Collector& collector) const override {
     std::optional<Leaderboard> board;
@@ -226,7 +232,7 @@ class PartedSearch final : public Search {
   std::optional<Leaderboard> search_part(int part, Collector& collector) const {
     const auto is_ours = [&](const Start& start) {
       collector.poll();
-      if (crowded_) throw TooMany{};
+      if (crowded_) throw too_many_graphs(task_.order, task_.selection);
       return claims_.claim(start);
     };
     try {
@@ -234,11 +240,14 @@ class PartedSearch final : public Search {
       layering.lay_over(starts_[part]);
       if (part < growing_) layering.lay_dims(is_ours);
       Selection selection = task_.selection;
-      selection.at_least = std::max<Count>(seeds_.floor(), collector.floor());
+      selection.at_least = std::max<Count>(floor_, collector.floor());
       return layering.best_graphs(selection, thinned_in_a_part);
-    } catch (const TooMany&) {
+    } catch (const Refusal&) {
       crowded_ = true;
       return std::nullopt;
+    } catch (...) {
+      claims_.keep_only(std::span(starts_).first(growing_));
+      throw;
     }
   }
 
@@ -247,12 +256,12 @@ class PartedSearch final : public Search {
   const Leaderboard& whole() const {
     const std::lock_guard lock(whole_mutex_);
     if (!whole_) whole_ = search_whole(task_, oversight_);
-    if (!whole_) throw too_many_graphs(task_.order, task_.selection);
+
     return *whole_;
   }
 
   const Task& task_;
-  Leaderboard seeds_;
+  Count floor_;
   Oversight oversight_;
   std::vector<Start> starts_;
   long growing_;  ///< how many of them are followed beyond one more DIM
@@ -272,13 +281,13 @@ bool suits_overlays(const Task& task) {
          filter == known.at_order(task.order);
 }
 
-std::unique_ptr<Search> overlays_in_parts(const Task& task, Leaderboard seeds,
-                                          const Oversight& oversight) {
-  return std::make_unique<PartedSearch>(task, std::move(seeds), oversight);
+std::shared_ptr<const Search> overlays_in_parts(const Task& task, const Count& floor,
+                                                const Oversight& oversight) {
+  return std::make_shared<PartedSearch>(task, floor, oversight);
 }
 
-std::unique_ptr<Search> overlay_search(const Task& task, std::string_view split_begun,
-                                       const Oversight& oversight) {
+Choice attempt_overlays(const Attempt& attempt, std::string_view split_begun) {
+  const auto& [task, meter, incumbent, oversight, patience] = attempt;
   // Parts need a floor, since far too many graphs have just a few DIMs. Dense classes have none.
   constexpr int order_of_long_searches = 23;
   constexpr int runs = 16;
@@ -286,11 +295,16 @@ std::unique_ptr<Search> overlay_search(const Task& task, std::string_view split_
   if (task.order >= order_of_long_searches && task.filter.degrees.low < 3 &&
       split_begun != "whole") {
     const Phase phase(oversight.stats, "seeding");
-    Leaderboard seeds = first_graphs(task, runs, oversight.stop);
-    oversight.stop.check();
-    if (seeds.floor() >= useful_floor) return overlays_in_parts(task, std::move(seeds), oversight);
+    const Leaderboard seeds = first_graphs(task, runs, meter, oversight.stop);
+    incumbent.merge(seeds);
+    if (seeds.floor() >= useful_floor) {
+      // As measured for 2-connected graphs of orders 22 to 25.
+      const Work work = 20 * work_in_a_second * std::pow(3, task.order - 25);
+      meter.spend(std::min(work, patience));
+      return attempt.choose(overlays_in_parts(task, seeds.floor(), oversight), work);
+    }
   }
-  return std::make_unique<WholeSearch>("overlay", [&] { return search_whole(task, oversight); });
+  return attempt.answer("overlay", search_whole(task, oversight, &meter));
 }
 
 }  // namespace ped

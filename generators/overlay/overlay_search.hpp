@@ -9,7 +9,7 @@
 
 #include "engine/sweep/search.hpp"
 #include "engine/sweep/task.hpp"
-#include "generators/oversight.hpp"
+#include "generators/attempt.hpp"
 
 namespace ped {
 
@@ -17,13 +17,13 @@ namespace ped {
 /// than a range of degrees.
 bool suits_overlays(const Task& task);
 
-/// A long search is cut into parts, unless it was begun whole. Otherwise it gives up if too many
-/// graphs qualify, or some without any DIM. The task and the oversight must outlive it.
-std::unique_ptr<Search> overlay_search(const Task& task, std::string_view split_begun,
-                                       const Oversight& oversight);
+/// A long search is cut into parts, unless it was begun whole. It refuses if too many graphs
+/// qualify, or some without any DIM.
+Choice attempt_overlays(const Attempt& attempt, std::string_view split_begun);
 
-/// The floor of `seeds` must be above 0, and is what keeps the parts from listing poor graphs.
-std::unique_ptr<Search> overlays_in_parts(const Task& task, Leaderboard seeds,
-                                          const Oversight& oversight);
+/// `floor` must be above 0, and is what keeps the parts from listing poor graphs. The task must
+/// outlive the search.
+std::shared_ptr<const Search> overlays_in_parts(const Task& task, const Count& floor,
+                                                const Oversight& oversight);
 
 }  // namespace ped

@@ -117,7 +117,7 @@ class SieveGrower {
   InheritedConditions inherited_;
   CompletionBound bound_;
   std::array<double, most_discounts + 1> markup_ = {1};
-  std::uint64_t next_poll_ = 0;
+  std::uint64_t next_poll_ = sieve_work_per_poll;
   Events nodes_{stats_, "sieve nodes"};
   Events pruned_by_bound_{stats_, "sieve branches pruned by the bound"};
   Events pruned_by_class_{stats_, "sieve branches pruned by the class"};

@@ -9,7 +9,7 @@
 
 #include "engine/count/planted.hpp"
 #include "engine/support/range.hpp"
-#include "generators/oversight.hpp"
+#include "generators/attempt.hpp"
 #include "generators/walk/sharing.hpp"
 
 namespace ped {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "generators/catalog.hpp"
+#include "generators/sweep/enumerating.hpp"
 #include "generators/sweep/sweeper.hpp"
 
 namespace ped {

@@ -1,332 +1,294 @@
 #include "generators/sweep/planner.hpp"
 
-#include <cmath>
-
 #include <fmt/format.h>
 
-#include "engine/properties/implications.hpp"
-#include "engine/rule/rule.hpp"
 #include "engine/support/setting.hpp"
-#include "engine/support/text.hpp"
-#include "engine/sweep/whole_search.hpp"
-#include "generators/catalog.hpp"
-#include "generators/dense/dense_search.hpp"
-#include "generators/geng/geng.hpp"
-#include "generators/geng/geng_search.hpp"
-#include "generators/local/local_search.hpp"
-#include "generators/objective/scored_search.hpp"
-#include "generators/overlay/overlay_search.hpp"
-#include "generators/sieve/sieve.hpp"
-#include "generators/threads/thread_search.hpp"
-#include "generators/trees/forest_search.hpp"
+#include "engine/sweep/journal.hpp"
+#include "generators/sweep/odds.hpp"
 
 namespace ped {
 namespace {
 
-/// Up to this order, enumeration ends before any other method has set itself up.
-constexpr int tiny_order = 7;
+/// Each shard repeats the race, and a stop loses most of it, so it cannot wait for ever.
+constexpr Work patience_of_a_race = 4 * work_in_a_second;
 
-bool plainly_empty(const Task& task) { return ped::plainly_empty(task.filter, task.order); }
+/// What a search is charged whose end is not in sight.
+constexpr Work unknown_work = 1000 * work_in_a_second;
 
-class EmptySearch final : public Search {
- public:
-  [[nodiscard]] Plan plan() const override {
-    return {"exhaustive", "whole", 1, Repeats::never, true};
+// In seconds: how long a search runs before its rivals go on. One that is resumed has had no race.
+constexpr double unrivalled_at_least = 1;
+constexpr double unrivalled_when_resumed = 5;
+constexpr double unrivalled_at_most = 3600;
+
+/// Tells `--stats` what an attempt was charged, however it ends.
+struct Charge {
+  Stats& stats;
+  std::string_view method;
+  const Meter& meter;
+
+  ~Charge() {
+    const Work work = std::min(meter.spent(), meter.allowance());
+    if (meter.counts())
+      stats.add_time(fmt::format("counted work of {}", method), work / work_in_a_second);
   }
-  void run(int /*part*/, const Cursor& /*from*/, Collector& /*collector*/) const override {}
 };
-
-using Prepared = std::unique_ptr<Search>;
-
-/// In seconds of one core: what a method may spend while another still waits for its turn.
-constexpr double first_try = 3;
-constexpr double long_try = 20;
-
-double enumeration_seconds(const Task& task, const Workshop& shop) {
-  return estimate_enumeration(task, shop.oversight.stop, shop.threads).core_seconds;
-}
-
-Prepared by_tree_dp(const Task& task, Workshop& shop, bool /*forced*/) {
-  return shop.fronts.prepare(task, "tree-dp", HUGE_VAL);
-}
-
-/// Gives up once it has spent `seconds`, or half of what an enumeration would.
-Prepared by_fronts_within(double seconds, const Task& task, Workshop& shop) {
-  constexpr double spares_the_estimate = 0.05;
-  try {
-    return shop.fronts.prepare(task, "fronts", spares_the_estimate);
-  } catch (const GaveUp&) {  // the fronts so far are kept
-  }
-  return shop.fronts.prepare(task, "fronts",
-                             std::min(seconds, enumeration_seconds(task, shop) / 2));
-}
-
-bool sieve_serves(const Task& task) {
-  return task.statistic.in_paper() && !task.selection.minimize && task.filter.connected;
-}
-
-Prepared by_fronts_first(const Task& task, Workshop& shop, bool forced) {
-  if (forced) return shop.fronts.prepare(task, "fronts", HUGE_VAL);
-  if (!fronts_look_promising(task)) return nullptr;
-  return by_fronts_within(first_try, task, shop);
-}
-
-Prepared by_fronts_again(const Task& task, Workshop& shop, bool /*forced*/) {
-  if (fronts_are_sure(task)) return by_fronts_within(HUGE_VAL, task, shop);
-  // Long vectors cost more than their count of work tells, which matters beside a short
-  // enumeration.
-  if (enumeration_seconds(task, shop) < first_try) return nullptr;
-  return by_fronts_within(sieve_serves(task) ? long_try : HUGE_VAL, task, shop);
-}
-
-const SweepMethod* first_exact_method(const Task& task);
-
-Prepared by_components(const Task& task, Workshop& shop, bool forced) {
-  // It asks several times for the connected graphs, which are nearly all of the class.
-  const bool enumerates =
-      first_exact_method(connected_task(task, task.order))->name == "exhaustive";
-  if (!forced && enumerates && can_enumerate(task)) return nullptr;
-  return std::make_unique<WholeSearch>("components",
-                                       [&] { return shop.unions.solve(task, shop.oversight); });
-}
-
-Prepared by_overlay(const Task& task, Workshop& shop, bool /*forced*/) {
-  return overlay_search(task, shop.split_begun, shop.oversight);
-}
-
-Prepared by_dense_search(const Task& task, Workshop& shop, bool forced) {
-  constexpr double quick_enumeration = 0.05;  // what finding the seeds takes
-  const auto& [stop, stats, advise] = shop.oversight;
-  const bool has_rival = !forced && can_enumerate(task);
-  if (has_rival && geng_has_small_tables(task.filter, task.order) &&
-      estimate_geng(task, stop, quick_enumeration, shop.threads).core_seconds < quick_enumeration) {
-    return nullptr;
-  }
-  if (!forced && task.selection.top == 1 && task.selection.at_least > 0) {
-    // The sieve rules out a high threshold at once, where the seeds and tables take seconds.
-    const auto short_trial = [] { return 0.25; };
-    if (Prepared sieve = sieve_search(task, short_trial, shop.tree_bounds, shop.oversight))
-      return sieve;
-  }
-  Leaderboard seeds = dense_seeds(task, stop, stats);
-  // Nearly every partial graph may still reach a count of 2.
-  if (has_rival && seeds.floor() <= 2) return nullptr;
-  return dense_search(task, std::move(seeds), stop, stats);
-}
-
-Prepared by_threads(const Task& task, Workshop& shop, bool forced) {
-  if (!forced && !threads_look_promising(task)) return nullptr;
-  return thread_search(task, forced, shop.oversight);
-}
-
-/// Null if its trial shows that a rival who needs `rival_seconds`, or an enumeration, is faster.
-Prepared by_sieve_against(double rival_seconds, const Task& task, Workshop& shop) {
-  // Where tree-dp gives up, so would the sieve.
-  if (is_plain_forest_class(task.filter)) return nullptr;
-  const auto seconds = [&] {
-    if (task.filter.acyclic()) return std::min(rival_seconds, estimate_forests(task).core_seconds);
-    if (!geng_has_small_tables(task.filter, task.order)) return rival_seconds;
-    return std::min(
-        rival_seconds,
-        estimate_geng(task, shop.oversight.stop, long_enumeration, shop.threads).core_seconds);
-  };
-  return sieve_search(task, seconds, shop.tree_bounds, shop.oversight);
-}
-
-Prepared by_sieve_first(const Task& task, Workshop& shop, bool forced) {
-  if (forced)
-    return sieve_search(
-        task, [] { return HUGE_VAL; }, shop.tree_bounds, shop.oversight);
-  return by_sieve_against(fronts_can_search(task) ? first_try : HUGE_VAL, task, shop);
-}
-
-Prepared by_sieve_again(const Task& task, Workshop& shop, bool /*forced*/) {
-  return fronts_can_search(task) ? by_sieve_against(HUGE_VAL, task, shop) : nullptr;
-}
-
-bool needs_no_enumeration(const std::optional<Task>& task) {
-  const SweepMethod* const first = task ? first_exact_method(*task) : nullptr;
-  return first != nullptr && first->name != "exhaustive";
-}
-
-Prepared by_slices(const Task& task, Workshop& shop, bool forced) {
-  constexpr double quick_enumeration = 0.5;  // there is a sweep for each slice
-  if (!forced && enumeration_seconds(task, shop) < quick_enumeration) return nullptr;
-  return std::make_unique<WholeSearch>("slices", [&] {
-    return best_of_slices(task, shop.solve, shop.solve_briefly, shop.oversight.stop);
-  });
-}
-
-Prepared by_enumeration(const Task& task, Workshop& shop, bool forced) {
-  if (plainly_empty(task)) return std::make_unique<EmptySearch>();
-  if (!forced && !can_enumerate(task)) return nullptr;
-  if (!task.selection.objective.empty()) {
-    return scored_search(task, shop.oversight.stop,
-                         [&](const Task& all) { return by_enumeration(all, shop, forced); });
-  }
-  return task.filter.acyclic() ? forest_search(task, shop.split_begun)
-                               : geng_search(task, shop.oversight.stop, shop.threads);
-}
-
-Prepared by_local_search(const Task& task, Workshop& shop, bool /*forced*/) {
-  const double share =
-      shop.oversight.stop.seconds_left() / std::max(shop.last_order - task.order + 1, 1);
-  return local_search(task, std::isinf(share) ? usual_local_seconds : share);
-}
-
-using Statistics = SweepMethod::Statistics;
-using Extremes = SweepMethod::Extremes;
-
-constexpr std::string_view tree_like = "classes with at most two cycles or without a K4 minor";
-
-/// In the order in which `auto` tries them. Two come twice, first with little patience. It never
-/// takes the last, which proves nothing.
-constexpr std::array methods = {
-    SweepMethod{"tree-dp", Statistics::ped_and_dim, Extremes::largest,
-                "trees, with no filter but on degrees",
-                [](const Task& task) {
-                  return task.filter.connected && is_plain_forest_class(task.filter);
-                },
-                by_tree_dp},
-    SweepMethod{"fronts", Statistics::all, Extremes::both, tree_like, fronts_can_search,
-                by_fronts_first},
-    SweepMethod{"components", Statistics::all, Extremes::largest,
-                "classes that are not connected, if another method takes their connected graphs",
-                [](const Task& task) {
-                  return !task.filter.connected &&
-                         first_exact_method(connected_task(task, task.order)) != nullptr;
-                },
-                by_components},
-    SweepMethod{"overlay", Statistics::dim, Extremes::largest,
-                "connected graphs up to n=64 that are 2-connected or of minimum degree 3, with no "
-                "other filter but on degrees",
-                suits_overlays, by_overlay},
-    SweepMethod{"dense", Statistics::ped, Extremes::largest,
-                "connected classes of minimum degree 3 or more, up to n=64", suits_dense_search,
-                by_dense_search},
-    SweepMethod{"threads", Statistics::ped, Extremes::largest, "connected classes",
-                [](const Task& task) { return task.filter.connected; }, by_threads},
-    SweepMethod{"sieve", Statistics::ped_and_dim, Extremes::largest, "connected classes",
-                [](const Task& task) { return task.filter.connected; }, by_sieve_first},
-    SweepMethod{"fronts", Statistics::all, Extremes::both, tree_like, fronts_can_search,
-                by_fronts_again},
-    SweepMethod{"sieve", Statistics::ped_and_dim, Extremes::largest, "connected classes",
-                [](const Task& task) { return task.filter.connected; }, by_sieve_again},
-    SweepMethod{"slices", Statistics::objectives, Extremes::both,
-                "n, one statistic that a faster method than enumeration takes, and one property",
-                [](const Task& task) { return needs_no_enumeration(typical_slice(task)); },
-                by_slices},
-    SweepMethod{"exhaustive", Statistics::all_and_objectives, Extremes::both,
-                "trees up to n=63 and forests up to n=41, or more if the filters leave few, and "
-                "other graphs up to n=25, or up to n=32 with a small maximum degree",
-                can_enumerate, by_enumeration},
-    SweepMethod{"local", Statistics::all, Extremes::both, "any class",
-                [](const Task& /*task*/) { return true; }, by_local_search},
-};
-
-constexpr std::span exact_methods = std::span(methods).first<methods.size() - 1>();
-
-const SweepMethod* first_exact_method(const Task& task) {
-  const auto serves = [&](const SweepMethod& method) { return method.serves(task); };
-  const auto first = std::ranges::find_if(exact_methods, serves);
-  return first == exact_methods.end() ? nullptr : &*first;
-}
-
-void require_exact_method(const Task& task) {
-  if (first_exact_method(task) != nullptr) return;
-  if (!task.selection.objective.empty()) {
-    throw UsageError(fmt::format(
-        "{} must be evaluated on every graph, and n={} is too large for that; what reaches further "
-        "is a bound or an objective in n, one statistic and at most one property",
-        in_quotes(task.selection.objective), task.order));
-  }
-  const bool minimize = task.selection.minimize;
-  throw UsageError(fmt::format(
-      "{} must visit every graph, and n={} is too large for that; {} finds {} counts without proof",
-      minimize ? setting("minimize") : setting("count", to_string(task.statistic)), task.order,
-      setting("method", "local"), minimize ? "low" : "high"));
-}
 
 }  // namespace
 
-bool SweepMethod::counts(const Task& task) const {
-  if (!task.selection.objective.empty()) return statistics >= Statistics::objectives;
-  const Statistic& statistic = task.statistic;
-  if (statistics == Statistics::objectives) return false;
-  return statistics >= Statistics::all ||
-         (statistic == PaperStatistic::ped && statistics != Statistics::dim) ||
-         (statistic == PaperStatistic::dim && statistics != Statistics::ped);
-}
+/// The solving of one job.
+class Planner::Planning {
+ public:
+  Planning(Planner& planner, const Job& job, Meter& meter)
+      : planner_(planner), runtime_(planner.runtime_), job_(job), meter_(meter) {}
 
-bool SweepMethod::serves(const Task& task) const {
-  return counts(task) && (extremes == Extremes::both || !task.selection.minimize) && fits(task);
-}
-
-Task planned_task(const Question& question, Entry entry) {
-  Task task = task_for(question, entry);
-  if (!task.selection.check || question.method != "auto" || task.order <= tiny_order) return task;
-  const std::optional<Task> sweep = equivalent_sweep(task, {});
-  return sweep && needs_no_enumeration(sweep) ? *sweep : task;
-}
-
-std::vector<std::string> sweep_methods() {
-  std::vector<std::string> names = {"auto"};
-  for (const SweepMethod& method : methods) {
-    if (std::ranges::find(names, method.name) == names.end()) names.emplace_back(method.name);
+  RunResult solve() {
+    try {
+      return choose_and_run();
+    } catch (const Refusal&) {
+      throw;
+    } catch (const Stopped& stopped) {
+      return {best_so_far(), stopped};
+    }
   }
-  return names;
-}
 
-void require_method_fits(std::string_view method, const Task& task) {
-  Rule::of(task.statistic);  // which refuses one with too many states
-  if (method == "auto") return require_exact_method(task);
-  const std::vector<std::string> names = sweep_methods();
-  if (std::find(names.begin(), names.end(), method) == names.end()) {
-    throw UsageError(
-        fmt::format("unknown method {}; choose from {}", in_quotes(method), join(names, ", ")));
+ private:
+  RunResult choose_and_run() {
+    // The race of a helper is part of a race that all shards must run alike.
+    const bool starts_afresh = planner_.is_sharded_ && meter_.counts();
+    if (!starts_afresh && is_finished()) return {combine({planner_.stored(job_.key), 1})};
+    runtime_.stop.check();
+    if (!starts_afresh && runtime_.journal != nullptr)
+      begun_ = runtime_.journal->plan_begun(job_.key);
+
+    // Work that is begun can only be joined by the same method, which another version may have
+    // chosen.
+    asked_ = begun_ && job_.method == "auto" ? begun_->method : job_.method;
+    std::list<Entrant> entrants = entrants_for(asked_);
+    Winner winner = race(entrants, meter_);
+    meter_.spend(winner.unpaid + winner.choice.rest.value_or(unknown_work));
+    if (is_finished()) return {combine({planner_.stored(job_.key), 1})};
+    if (winner.choice.record.value != job_.task.value) return run_for_all_values(winner.choice);
+    Record record = record_to_run(std::move(winner.choice.record), job_.key);
+    if (asked_ != job_.method) entrants = entrants_for(job_.method);
+    entrants.remove_if([&](const Entrant& rival) { return rival.name == winner.entrant.name; });
+    // Shards could not agree on a change of method.
+    const bool may_be_left = job_.shard.count == 1 && winner.entrant.share != Entrant::sure;
+    if (may_be_left && !entrants.empty()) return run_beside(entrants, winner.choice, record);
+    return run(winner.choice.search.get(), record, job_.key);
   }
-  const SweepMethod& found = find_named(methods, method, "method");
-  if (task.selection.minimize && found.extremes != Extremes::both) {
-    throw UsageError(fmt::format("{} prunes by an upper bound, so it cannot be combined with {}",
-                                 setting("method", method), setting("minimize")));
+
+  [[nodiscard]] bool is_finished() const {
+    const Record* stored = planner_.stored(job_.key);
+    return stored != nullptr && stored->finished();
   }
-  if (!task.selection.objective.empty() && !found.counts(task))
-    throw UsageError(setting("method", method) + " cannot be combined with " +
-                     setting("objective"));
-  if (plainly_empty(task) || found.serves(task)) return;
-  constexpr std::array counted = {"PED-sets in ",    "DIMs in ", "PED-sets and DIMs in ", "",
-                                  "expressions in ", ""};
-  throw UsageError(fmt::format("{} takes {}{}; use {}", setting("method", method),
-                               counted.at(static_cast<std::size_t>(found.statistics)),
-                               found.classes, setting("method", "auto")));
-}
 
-std::vector<const SweepMethod*> methods_for(const Task& task, std::string_view method) {
-  const bool forced = method != "auto";
-  if (plainly_empty(task) || task.order <= (forced ? 2 : tiny_order))
-    return {&find_named(methods, "exhaustive", "method")};
-  std::vector<const SweepMethod*> chosen;
-  for (const SweepMethod& candidate : methods) {
-    const bool wanted = forced ? candidate.name == method : &candidate != &methods.back();
-    // Whether forests can be enumerated takes a trial, which can wait until the others have failed.
-    const bool asks_later = !forced && candidate.prepare == by_enumeration;
-    if (wanted && (asks_later || candidate.serves(task))) chosen.push_back(&candidate);
-    if (wanted && forced) break;
+  std::list<Entrant> entrants_for(std::string_view name) {
+    std::list<Entrant> entrants;
+    const std::vector<const SweepMethod*> methods = methods_for(job_.task, name);
+    for (const SweepMethod* method : methods) {
+      entrants.push_back({method->name, methods.size() > 1 ? method->share(job_.task) : good_odds,
+                          std::bind_front(&Planning::attempt, this, method)});
+    }
+    if (entrants.empty()) throw Refusal("no exact method serves this class");
+    if (favourite_.empty())
+      favourite_ = std::ranges::max_element(entrants, {}, &Entrant::share)->name;
+    return entrants;
   }
-  return chosen;
+
+  Choice attempt(const SweepMethod* method, Meter& meter) {
+    const Charge charge{planner_.workshop_.oversight.stats, method->name, meter};
+    return method->attempt({attempt_with(meter), planner_.workshop_, asked_,
+                            begun_ ? begun_->split : std::string_view(), job_.all_values,
+                            walks_[method->name],
+                            [&](const Task& task, std::string_view name) -> const Leaderboard& {
+                              return planner_.solve_helper(task, name, meter);
+                            },
+                            [&](const Task& task, std::string_view name) -> const Leaderboard& {
+                              return solve_briefly(task, name);
+                            }});
+  }  // namespace ped
+
+  Attempt attempt_with(Meter& meter) {
+    return {job_.task, meter, job_.incumbent, planner_.workshop_.oversight,
+            meter.counts() ? patience_ : 0};
+  }
+
+  const Leaderboard& solve_briefly(const Task& task, std::string_view method) {
+    const Leaderboard* board = nullptr;
+    const auto solve = [&](Meter& meter) { board = &planner_.solve_helper(task, method, meter); };
+    if (!planner_.try_briefly(task.order, solve)) throw Refusal("it takes too long");
+    return *board;
+  }
+
+  /// After a stop in the race. A favourite that walks keeps what it has done, so that short runs
+  /// add up.
+  Outcome best_so_far() {
+    if (const Record* stored = planner_.stored(job_.key)) return combine({stored, 1});
+    const std::optional<Lockstep>& walk = walks_[favourite_];
+    if (walk && runtime_.journal != nullptr && !planner_.is_sharded_ && !meter_.counts())
+      runtime_.journal->store(job_.key, own_record(walk->progress(attempt_with(meter_)).record));
+    const bool has_graphs = !job_.incumbent.tiers().empty();
+    return {.order = job_.task.order,
+            .method = std::string(has_graphs ? favourite_ : ""),
+            .board = job_.incumbent,
+            .value = job_.task.value};
+  }
+
+  [[nodiscard]] Record own_record(Record planned) const {
+    planned.seconds = age_.seconds();
+    return std::move(planned).for_shard(job_.shard);
+  }
+
+  /// The stored record if the search is the same, and else the planned one.
+  Record record_to_run(Record planned, const std::string& key) const {
+    planned = own_record(std::move(planned));
+    const Record* stored = planner_.stored(key);
+    if (stored == nullptr) return planned;
+    if (stored->plan != planned.plan || stored->board.selection() != planned.board.selection()) {
+      runtime_.notify(fmt::format("n={} was begun with another split ({}), so it starts again",
+                                  job_.task.order, printable(stored->plan.split)));
+      return planned;
+    }
+    // A search may skip the graphs of its pilot, and another version may have found other ones.
+    Record record = *stored;
+    if (record.plan.repeats == Repeats::possible) record.board.merge(planned.board);
+    return record;
+  }
+
+  RunResult run(const Search* search, Record& record, const std::string& key,
+                double seconds = HUGE_VAL) {
+    if (record.finished()) {
+      if (runtime_.journal != nullptr) runtime_.journal->store(key, record);
+      return {combine({&record, 1})};
+    }
+    const Phase phase(planner_.workshop_.oversight.stats, "searching");
+    planner_.warn_if_long(record.order, search->estimate(), record.shard);
+    Runtime runtime = runtime_;
+    runtime.stop = runtime_.stop.within(seconds);
+    // An enumeration does not hold its ties, and a shard sees only some.
+    if (record.plan.repeats == Repeats::possible && record.shard.count == 1)
+      runtime.crowds.most_ties = planner_.workshop_.oversight.crowds.most_ties;
+    return run_search(*search, record, key, runtime);
+  }
+
+  /// One enumeration serves all values. Each gets a record of its own, to be merged as any other.
+  RunResult run_for_all_values(const Choice& choice) {
+    const std::string key = to_string(job_.all_values->task);
+    if (!planner_.all_values_.contains(key))
+      planner_.all_values_ = {{key, record_to_run(choice.record, key)}};
+    Record& all = planner_.all_values_.at(key);
+    const std::optional<Stopped> stopped = run(choice.search.get(), all, key).stopped;
+    const Record own = all.for_value(job_.task.value.value());
+    if (runtime_.journal != nullptr) runtime_.journal->store(job_.key, own);
+    return {combine({&own, 1}), stopped};
+  }
+
+  /// Runs a search. If that goes on for long, it leads a second race, in which a rival wins only by
+  /// knowing that it is faster.
+  RunResult run_beside(std::list<Entrant>& rivals, const Choice& choice, Record& record) {
+    std::optional<RunResult> result;
+    const double expected = choice.rest.value_or(0) / work_in_a_second;
+    double seconds = std::clamp(begun_ ? unrivalled_when_resumed - record.seconds : 2 * expected,
+                                unrivalled_at_least, unrivalled_at_most);
+    // A search whose end is in sight gives its rivals less of its time.
+    const Work for_a_second = work_in_a_second / (choice.rest ? 8 : 1);
+    const auto go_on = [&](Meter& meter) {
+      for (;; seconds *= 2) {
+        const Stopwatch age;
+        result = run(choice.search.get(), record, job_.key, seconds);
+        if (!result->stopped || age.seconds() < seconds) return Choice{};
+        runtime_.stop.check();
+        result.reset();
+        meter.spend(seconds * for_a_second);
+      }
+    };
+    for (Entrant& rival : rivals) rival.share = std::min(rival.share, good_odds);
+    rivals.push_front({record.plan.method, good_odds, go_on});
+    patience_ = HUGE_VAL;
+    begun_.reset();
+    asked_ = job_.method;
+    std::optional<Winner> winner;
+    try {
+      Meter free;
+      winner = race(rivals, free);
+    } catch (const Stopped&) {         // if it is the user's, the search ends at once
+    } catch (const std::bad_alloc&) {  // a rival's
+    }
+    if (result) return std::move(*result);
+    if (!winner) return run(choice.search.get(), record, job_.key);
+    runtime_.notify(fmt::format("n={}: {} stalls, so {} takes over", job_.task.order,
+                                record.plan.method, winner->entrant.name));
+    if (winner->choice.record.value != job_.task.value) return run_for_all_values(winner->choice);
+    record = own_record(std::move(winner->choice.record));
+    return run(winner->choice.search.get(), record, job_.key);
+  }
+
+  Planner& planner_;
+  const Runtime& runtime_;
+  const Job& job_;
+  Meter& meter_;
+  Stopwatch age_;
+  std::optional<Plan> begun_;  ///< by this shard, or by another in its folder
+  std::string asked_;
+  std::string_view favourite_;
+  Work patience_ = patience_of_a_race;
+  std::map<std::string_view, std::optional<Lockstep>> walks_;  ///< by method
+};
+
+Planner::Planner(const Runtime& runtime, Stats& stats, bool is_sharded)
+    : runtime_(runtime),
+      is_sharded_(is_sharded),
+      workshop_{{runtime.stop, stats, runtime.threads}} {}
+
+const Record* Planner::stored(const std::string& key) const {
+  return runtime_.journal != nullptr ? runtime_.journal->find(key) : nullptr;
 }
 
-bool can_enumerate(const Task& task) {
-  if (plainly_empty(task)) return true;
-  return task.filter.acyclic() ? can_enumerate_forests(task)
-                               : geng_can_generate(task.filter, task.order);
+RunResult Planner::solve(const Job& job, Meter& meter) {
+  return Planning(*this, job, meter).solve();
 }
 
-Estimate estimate_enumeration(const Task& task, const StopToken& stop, int threads) {
-  if (plainly_empty(task)) return {};
-  if (!can_enumerate(task)) return {HUGE_VAL, HUGE_VAL};
-  return task.filter.acyclic() ? estimate_forests(task)
-                               : estimate_geng(task, stop, hopeless_seconds, threads);
+const Leaderboard& Planner::solve_helper(const Task& task, std::string_view method, Meter& meter) {
+  std::string key = to_string(task);
+  if (const auto known = helpers_.find(key); known != helpers_.end()) {
+    meter.spend(known->second.work);
+    return known->second.board;
+  }
+  Leaderboard incumbent(task.selection, Repeats::possible);
+  Meter own = Meter::within(meter);
+  RunResult result = solve({task, incumbent, method, key}, own);
+  if (result.stopped) throw Stopped(*result.stopped);
+  return helpers_.emplace(std::move(key), Solved{std::move(result.outcome.board), own.spent()})
+      .first->second.board;
+}
+
+bool Planner::try_briefly(int order, const std::function<void(Meter&)>& action) {
+  constexpr double seconds = 5;
+  Meter meter(work_in_a_second * (is_sharded_ ? seconds
+                                              : std::min(seconds * std::min(runtime_.threads, 2),
+                                                         runtime_.stop.seconds_left() / 3)));
+  try {
+    if (!tries_briefly_) return false;
+    if (meter.suffices_for([&] { action(meter); })) return true;
+  } catch (const Refusal&) {  // that is no better
+  }
+  tries_briefly_ = is_sharded_;
+  runtime_.notify(
+      fmt::format("the graph that comes closest at n={} is slow to find, so {} may show only one "
+                  "that meets the bound",
+                  order, is_sharded_ ? "its row" : "from here on a row"));
+  return false;
+}
+
+void Planner::warn_if_long(int order, Estimate estimate, Shard shard) {
+  const double seconds = estimate.core_seconds / shard.count / runtime_.threads;
+  constexpr double worth_a_warning = 3600;  // nobody minds starting a shorter run again
+  if (seconds < worth_a_warning || std::exchange(warned_, true)) return;
+  const std::string advice = fmt::format("; {} makes it resumable, and {} spreads it over machines",
+                                         setting("out"), setting("shard"));
+  runtime_.notify(fmt::format("enumerating n={} will take roughly {} or more on {} threads{}",
+                              order, duration_text(seconds), runtime_.threads,
+                              runtime_.advises_options ? advice : ""));
 }
 
 }  // namespace ped

@@ -1,64 +1,59 @@
-// The table of methods, and the choice among them.
+// Solves a task by the method that wins a race, and leaves a search that stalls.
 #pragma once
 
-#include <memory>
-
-#include "engine/sweep/search.hpp"
-#include "generators/fronts/fronts_search.hpp"
-#include "generators/objective/slices.hpp"
-#include "generators/sieve/tree_bounds.hpp"
-#include "generators/unions.hpp"
+#include "engine/sweep/runner.hpp"
+#include "generators/sweep/methods.hpp"
 
 namespace ped {
 
-/// What the searches for the orders of one sweep share.
-struct Workshop {
-  Oversight oversight;
-  UnionOptimizer unions{{}};
-  Solve solve{};
-  Solve solve_briefly{};  ///< throws GaveUp rather than take long
-  int threads = 1;
-  FrontsSearcher fronts{oversight, threads};
-  TreeBoundsCache tree_bounds{};  ///< for the sieve
-  std::string split_begun{};      ///< by stored work on the task in hand
-  int last_order = 0;  ///< the local search shares its time among the orders up to this one
+/// A task, and how it is to be run.
+struct Job {
+  const Task& task;
+  Leaderboard& incumbent;  ///< gets the best graphs that the race meets; it tells repeats
+  std::string_view method;
+  std::string key;  ///< of its record
+  Shard shard{};
+  const AllValues* all_values = nullptr;
 };
 
-/// A way to search, and the tasks that it serves. It never sees another.
-struct SweepMethod {
-  enum class Statistics { ped, dim, ped_and_dim, all, objectives, all_and_objectives };
-  enum class Extremes { largest, both };  ///< no method that prunes by an upper bound has both
+/// Serves the tasks of one sweep.
+class Planner {
+ public:
+  /// In a sweep that `is_sharded`, no choice depends on time or on the work that has been stored.
+  Planner(const Runtime& runtime, Stats& stats, bool is_sharded);
+  Planner(const Planner&) = delete;
+  Planner& operator=(const Planner&) = delete;
 
-  std::string_view name;
-  Statistics statistics;
-  Extremes extremes;
-  std::string_view classes;  ///< what `fits` asks, in words
-  bool (*fits)(const Task&);
+  [[nodiscard]] Workshop& workshop() { return workshop_; }
+  [[nodiscard]] const Record* stored(const std::string& key) const;
 
-  /// Unless the user has `forced` the method, null leaves the task to a later one that looks
-  /// faster. The task and the workshop must outlive the search.
-  std::unique_ptr<Search> (*prepare)(const Task&, Workshop&, bool forced);
+  /// Throws Refusal, Drowned, and OutOfWork from `meter`. A stop is part of the result.
+  RunResult solve(const Job& job, Meter& meter);
 
-  [[nodiscard]] bool counts(const Task& task) const;
-  [[nodiscard]] bool serves(const Task& task) const;
+  /// For what a check can do without: runs `action` with some seconds of work, and says whether
+  /// they were enough. Once they were not, a sweep that is not sharded tries no more.
+  bool try_briefly(int order, const std::function<void(Meter&)>& action);
+
+  /// Says once that an enumeration will take hours.
+  void warn_if_long(int order, Estimate estimate, Shard shard);
+
+ private:
+  class Planning;
+
+  struct Solved {
+    Leaderboard board;
+    Work work;
+  };
+
+  const Leaderboard& solve_helper(const Task& task, std::string_view method, Meter& meter);
+
+  const Runtime& runtime_;
+  bool is_sharded_;
+  Workshop workshop_;
+  std::map<std::string, Solved> helpers_;     ///< by task
+  std::map<std::string, Record> all_values_;  ///< the last enumeration for all values, by its task
+  bool tries_briefly_ = true;
+  bool warned_ = false;
 };
-
-/// The task for an order. A check that an ordinary sweep settles without enumeration becomes that.
-Task planned_task(const Question& question, Entry entry);
-
-/// The names that `sweep --method` takes.
-std::vector<std::string> sweep_methods();
-
-/// Throws UsageError unless the method exists and can take on the task.
-void require_method_fits(std::string_view method, const Task& task);
-
-/// The methods to try in turn: the one that is named, or for "auto" all that serve the task.
-std::vector<const SweepMethod*> methods_for(const Task& task, std::string_view method);
-
-/// Whether the generators can visit every graph of the class, given time.
-bool can_enumerate(const Task& task);
-
-/// What visiting every graph would cost: infinite if the generators cannot do it.
-Estimate estimate_enumeration(const Task& task, const StopToken& stop, int threads);
 
 }  // namespace ped

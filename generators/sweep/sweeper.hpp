@@ -8,8 +8,9 @@ namespace ped {
 
 inline constexpr int max_sweep_order = max_pruned_order;
 
-/// Throws UsageError unless the question can be put for all these orders.
-void require_answerable(const Question& question, Range orders);
+/// Throws UsageError unless the question can be put for all these orders. After a stop it asks no
+/// further, and leaves it to the sweep to report that.
+void require_answerable(const Question& question, Range orders, const StopToken& stop = {});
 
 /// Answers a question one order at a time. Every graph that it returns has been counted twice.
 class Sweeper {
@@ -29,29 +30,16 @@ class Sweeper {
   void for_each_order(Range orders, const std::function<bool(RunResult)>& take);
 
  private:
-  RunResult answer(Entry entry, const Task& task);
+  RunResult answer(Entry entry, Task task);
   RunResult check_bound(Entry entry, Task task);
-  Leaderboard solve_briefly(const Task& task, std::string_view method);
-  Sweeper& hurried();
-  void give_up_on_closest(int order);
-  RunResult solve(const Task& task, std::string_view method, Shard shard, const std::string& key);
-  RunResult run(const Search& search, const Task& task, Shard shard, const std::string& key);
-  Leaderboard solve_helper(const Task& task, std::string_view method);
-  [[nodiscard]] std::string method_for(const std::string& key) const;
-  [[nodiscard]] std::optional<Plan> plan_begun(const std::string& key) const;
-  [[nodiscard]] const Record* stored_record(const std::string& key) const;
-  void warn_if_long(int order, Estimate estimate, Shard shard);
+  RunResult solve(Entry entry, const Task& task, Meter& meter, Leaderboard* incumbent = nullptr);
 
   Question question_;
   Shard shard_;
   Runtime runtime_;
   Stats stats_;
-  Workshop workshop_;
-  /// A check must find the graphs that meet its bound, but only tries for the closest one. This
-  /// makes those tries, each within seconds, until one fails.
-  std::unique_ptr<Sweeper> hurried_;
-  bool seeks_closest_ = true;
-  bool warned_ = false;
+  Planner planner_{runtime_, stats_, shard_.count > 1};
+  std::optional<AllValues> all_values_;  ///< for the order in hand
   bool advised_ = false;
   bool timed_out_ = false;
 };

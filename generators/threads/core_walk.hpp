@@ -8,7 +8,7 @@
 namespace ped {
 
 /// The walk polls after this many nodes, which take about a millisecond.
-inline constexpr std::uint64_t core_nodes_per_poll = 1024;
+inline constexpr std::uint64_t core_nodes_per_poll = 128;
 
 class CoreCollector {
  public:

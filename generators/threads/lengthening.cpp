@@ -10,7 +10,7 @@ namespace {
 constexpr int shortest_long_thread = 4;
 
 /// That many ratios take about a millisecond.
-constexpr std::uint64_t ratios_per_poll = 512;
+constexpr std::uint64_t ratios_per_poll = 1024;
 
 class Lengthener {
  public:

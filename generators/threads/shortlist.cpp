@@ -18,9 +18,9 @@ double bytes_for_graph(int order) { return order * (order - 1.0) / 12 + 400; }
 Shortlist::Shortlist(const Task& task) : task_(task) { raise_floor(task.selection.at_least); }
 
 void Shortlist::raise_floor(const Count& floor) {
-  floor_ = floor;
+  floor_ = std::max(floor_, floor);
   // A threshold can be too large for a double. No count comes near 2^order.
-  threshold_ = ratio_of(std::min<Count>(floor, Count(1) << task_.order).get_d(), task_.order);
+  threshold_ = ratio_of(std::min<Count>(floor_, Count(1) << task_.order).get_d(), task_.order);
 }
 
 void Shortlist::offer(const Skeleton& graph, const Count& count) {
@@ -38,7 +38,7 @@ void Shortlist::offer(const Skeleton& graph, const Count& count) {
     size_ -= tiers_.rbegin()->second.size();
     tiers_.erase(std::prev(tiers_.end()));
   }
-  if (full()) raise_floor(tiers_.rbegin()->first);
+  if (std::ssize(tiers_) == task_.selection.top) raise_floor(tiers_.rbegin()->first);
 }
 
 void Shortlist::hand_over(const std::function<void(const Graph&, const Count&)>& receive) {

@@ -17,9 +17,10 @@ class Shortlist {
 
   /// The ratio below which no graph can enter.
   [[nodiscard]] double threshold() const { return threshold_; }
-  [[nodiscard]] bool full() const { return std::ssize(tiers_) >= task_.selection.top; }
 
-  /// Keeps a graph if it is good enough, new and in the class. Throws Stopped if too many are.
+  void raise_floor(const Count& floor);
+
+  /// Keeps a graph if it is good enough, new and in the class. Throws Refusal if too many are.
   void offer(const Skeleton& graph, const Count& count);
 
   /// Hands over the graphs that it has not handed over before, best first.
@@ -30,8 +31,6 @@ class Shortlist {
     Skeleton graph;
     bool handed_over = false;
   };
-
-  void raise_floor(const Count& floor);
 
   const Task& task_;
   std::map<Count, std::map<std::string, Entry>, std::greater<>> tiers_;  ///< by isomorphism key

@@ -36,13 +36,13 @@ def sweep(graph_class: str, orders: Orders, *, count: str | None = None, top: in
 
 
 def check(condition: str, graph_class: str, orders: Orders, *, method: str | None = None,
-          threads: int | None = None, time_limit: float | None = None, out: Path | None = None,
-          shard: str | None = None, allow_partial: bool = False, progress: ShowProgress = None,
-          **filters: Any) -> Rows[CheckRow]:
+          any: bool = False, threads: int | None = None, time_limit: float | None = None,
+          out: Path | None = None, shard: str | None = None, allow_partial: bool = False,
+          progress: ShowProgress = None, **filters: Any) -> Rows[CheckRow]:
     """Checks a condition such as "ped <= 2^(n/2) + 2" on every graph of a class. If it fails, the
     rows' `holds` is false, and the last one has a counterexample."""
-    options = {"method": method, "threads": threads, "time_limit": time_limit, "out": out,
-               "shard": shard, **filters}
+    options = {"method": method, "any": any, "threads": threads, "time_limit": time_limit,
+               "out": out, "shard": shard, **filters}
     return rows_of(CheckRow, "check", [condition, graph_class], options, progress,
                    spans=spans("orders", orders), allow_partial=allow_partial)
 

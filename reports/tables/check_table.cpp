@@ -20,7 +20,7 @@ CheckRow check_row(const Question& question, const Outcome& outcome, const StopT
   const Formula formula = formula_of(question.selection);
   const Term& root = formula.expression().root;
   CheckRow row;
-  std::uint64_t equalities = 0;
+  std::string equalities = question.selection.any ? "" : "0";
   Row shown(4);
   try {
     for (const Listing& first : outcome.board.listing()) {
@@ -30,7 +30,8 @@ CheckRow check_row(const Question& question, const Outcome& outcome, const StopT
       const auto sides = root.is_comparison() ? reading.sides() : std::array<std::string, 2>{};
       shown = {canonical_graph6(graph), name_of(graph), sides[0], sides[1]};
       row.fails = score.fails;
-      if (score.value == 0) equalities = first.ties;
+      if (score.value == 0)
+        equalities = outcome.board.selection().any ? "" : std::to_string(first.ties);
     }
   } catch (const Stopped& undecided) {
     row.undecided = undecided;
@@ -39,7 +40,7 @@ CheckRow check_row(const Question& question, const Outcome& outcome, const StopT
   const bool has_equalities = holds && (root.op == Term::at_most || root.op == Term::at_least);
   const char* const status = holds ? "holds" : "partial";
   row.cells = {question.graph_class, std::to_string(outcome.order), row.fails ? "fails" : status,
-               has_equalities ? std::to_string(equalities) : ""};
+               has_equalities ? equalities : ""};
   row.cells.insert(row.cells.end(), shown.begin(), shown.end());
   if (question.filter != Filter{}) row.cells.push_back(to_string(question.filter));
   return row;

@@ -38,6 +38,24 @@ TEST_CASE("a sweep by a property is stored, sharded and merged") {
   CHECK(mentions(output_of("status " + folder.path()), "unicyclic_girth-11_dim_top-2,11"));
 }
 
+TEST_CASE("--by enumerates once, and gives each value the rows of its own sweep") {
+  for (const std::string ranking : {"--count dominating --top 2", "--count dim --minimize",
+                                    "--objective 'matchings/m' --top 2"}) {
+    const std::string rest = " --method exhaustive --show count,ties,graph6,examined " + ranking;
+    std::string expected = "count,ties,graph6,examined\n";
+    for (int diameter = 1; diameter < 8; ++diameter) {
+      const std::string rows =
+          output_of("sweep connected 8 --diameter " + std::to_string(diameter) + rest);
+      expected += rows.substr(rows.find('\n') + 1);
+    }
+    const Scratch folder;
+    CHECK(output_of("sweep connected 8 --by diameter --out " + folder.path() + rest) == expected);
+    CHECK(shell("grep -l by_value " + folder.path() + "/*/*.state | wc -l").out == "1\n");
+    CHECK(std::stoi(shell("grep -l ' by\"' " + folder.path() + "/*/order-*.state | wc -l").out) >=
+          4);
+  }
+}
+
 TEST_CASE("--by sets a row for each order and a column for each value") {
   const std::string table = output_of("sweep trees 5..6 --by diameter --format latex");
   CHECK(mentions(table, "\n5 & 5 & 4 & 5 &  \\\\\n6 & 6 & 4 & 6 & 8 \\\\\n"));
@@ -65,7 +83,7 @@ TEST_CASE("a range may depend on the order") {
 TEST_CASE("a sweep that runs out of time says what would help") {
   const Finished stopped = run("sweep connected 40 --diameter 4 --top 2 --time-limit 0.2");
   CHECK(stopped.code == 3);
-  CHECK(mentions(stopped.err, "--any"));
+  CHECK_FALSE(mentions(stopped.err, "--any"));  // it has met no crowd
   CHECK(mentions(stopped.err, "--cyclomatic"));
 }
 

@@ -30,9 +30,8 @@ TEST_CASE("--minimize ranks the fewest first, and says so") {
         "rank,count,ties,filters\n1,1,14,minimize\n2,2,31,minimize\n");
   CHECK(
       output_of("histogram cacti 8 --show count,graphs").starts_with("count,graphs\n1,14\n2,31\n"));
-  for (const char* rest :
-       {"trees 9 --method tree-dp", "all 9 --method components", "connected 9 --method sieve",
-        "cubic 10 --method dense", "connected 40"}) {
+  for (const char* rest : {"all 9 --method components", "connected 9 --method sieve",
+                           "cubic 10 --method dense", "connected 40"}) {
     const Finished refused = run(std::string("sweep --minimize ") + rest);
     CHECK(refused.code == 2);
     CHECK(mentions(refused.err, "--minimize"));

@@ -166,4 +166,11 @@ TEST_CASE("a report with orders in the hundreds stays small (long)") {
   CHECK(page.size() < 400'000);
 }
 
+TEST_CASE("tree-dp is another name of fronts") {
+  const std::string sweep =
+      "sweep trees 20 --count matchings --diameter 7 --minimize --show count,graph6";
+  CHECK(output_of(sweep + " --method tree-dp") == output_of(sweep + " --method fronts"));
+  CHECK(output_of("sweep trees 20 --show method") == "method\ntree-dp\n");
+}
+
 }  // namespace ped::testing

@@ -15,6 +15,40 @@ TEST_CASE("a sweep that drowns in ties suggests --any") {
   CHECK(mentions(given_up.err, "--any"));
 }
 
+TEST_CASE("a refusal gives its own cause") {
+  const Finished refused = run("sweep bicyclic 7 --count 'edges(1..3;2)' --method fronts");
+  CHECK(refused.code == 3);
+  CHECK(mentions(refused.err, "more than 100 counts to describe a piece"));
+  CHECK_FALSE(mentions(refused.err, "--any"));
+}
+
+TEST_CASE("check --any leaves the equalities empty") {
+  const std::string check =
+      "check --any --max-degree 4 --show n,status,equalities 'minimal_dominating <= 2^(n/2)' ";
+  CHECK(output_of(check + "trees 49..50") == "n,status,equalities\n49,holds,\n50,holds,\n");
+  CHECK(output_of(check + "trees 10 --method exhaustive") == "n,status,equalities\n10,holds,\n");
+  for (const char* method : {"auto", "slices", "exhaustive"}) {
+    const Finished fails =
+        run(std::string("check --any 'ped <= m + 1' connected 3..9 --show n,status --method ") +
+            method);
+    CHECK(fails.code == 1);
+    CHECK(fails.out == run("check 'ped <= m + 1' connected 3..9 --show n,status").out);
+  }
+}
+
+TEST_CASE("a check that drowns in ties goes on without them, and says so (long)") {
+  const Scratch folder;
+  const std::string show = " --show n,status,equalities";
+  const std::string check = "check 'minimal_dominating <= 2^(n/2)' trees 49..50 --max-degree 4";
+  const Finished finished = run(check + show);
+  CHECK(finished.code == 0);
+  CHECK(finished.out == "n,status,equalities\n49,holds,0\n50,holds,\n");
+  CHECK(mentions(finished.err, "n=50: too many graphs meet the bound"));
+  for (const char* shard : {" --shard 0/2", " --shard 1/2"})
+    CHECK(run(check + shard + " --out " + folder.path()).code == 0);
+  CHECK(output_of("merge " + folder.path() + show) == finished.out);
+}
+
 TEST_CASE("a threshold too low for the memory is a clear stop (long)") {
 #ifdef PEDSEARCH_SANITIZED
   MESSAGE("not run: a sanitizer cannot work under a limit on memory");

@@ -174,6 +174,15 @@ TEST_CASE("shards merge in any order into the one-machine result") {
   }
 }
 
+TEST_CASE("shards merge whatever each has done before") {
+  const Scratch folder;
+  const std::string sweep = "sweep bicyclic --count minimal-dominating ";
+  output_of(sweep + "8..11 --shard 0/2 --out " + folder / "A");
+  output_of(sweep + "8..10 --shard 1/2 --out " + folder / "B");
+  output_of(sweep + "8..11 --shard 1/2 --out " + folder / "B");
+  CHECK(output_of("merge " + folder / "A" + " " + folder / "B") == output_of(sweep + "8..11"));
+}
+
 TEST_CASE("work stored in format 1 still resumes (long)") {
   for (const auto& [work, sweep] :
        {std::pair("connected_ped_top-2_exhaustive",

@@ -14,7 +14,7 @@ namespace {
 const std::multimap<std::string, std::string> endless_runs = {
     {"sweep", "connected 13 --method exhaustive"},
     {"sweep", "cubic 1000 --method local"},
-    {"sweep", "trees 24 --forbid 13K1"},
+    {"sweep", "trees 40 --forbid 20K1"},
     {"sweep", "connected 30 --forbid 11K2"},
     {"histogram", "connected 13"},
     {"histogram", "connected 9 --where 'independent(P60xP60) > 0'"},

@@ -11,7 +11,7 @@ TEST_CASE("advice on ties comes once, and only to a slow search with many") {
   Leaderboard many;
   many.add(7, {50'000, {"DqK"}});
   std::vector<std::string> advice;
-  CrowdWatch watch(5, [&](const std::string& text) { advice.push_back(text); });
+  CrowdWatch watch(5, {[&](const std::string& text) { advice.push_back(text); }});
   const Stopwatch age;
   watch.look_at(many);
   CHECK((advice.empty() || age.seconds() > 1));

@@ -3,7 +3,7 @@
 #include "engine/properties/implications.hpp"
 #include "engine/support/text.hpp"
 #include "generators/catalog.hpp"
-#include "generators/sweep/sweeper.hpp"
+#include "generators/sweep/enumerating.hpp"
 #include "generators/trees/centre_search.hpp"
 #include "tests/support/graphs.hpp"
 #include "tests/support/process.hpp"
@@ -46,9 +46,7 @@ TEST_CASE("the search around centres meets each forest of a class once, with its
         CHECK(expected.tiers().empty());
         continue;
       }
-      const auto search = centre_search(task);
-      const RunResult found = run_search(*search, fresh_record(*search, task, {}), "", {});
-      CHECK(found.outcome.board.tiers() == expected.tiers());
+      CHECK(run_afresh(*centre_search(task), task, {}, 1).board.tiers() == expected.tiers());
       inhabited += expected.tiers().empty() ? 0 : 1;
     }
   }

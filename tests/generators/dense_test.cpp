@@ -20,8 +20,9 @@ void compare_at_each_count(const Filter& filter, int order, int least) {
     expected.merge(all);
     const Task task = task_for(question, order);
     Stats stats;
-    const auto search = dense_search(task, Leaderboard(task.selection), {}, stats);
-    const Outcome found = run_search(*search, fresh_record(*search, task, {}), "", {2}).outcome;
+    const StopToken never;
+    Meter free;
+    const Outcome found = run_afresh(*dense_search(task, entry.first, free, {never, stats}), task);
     CHECK(found.complete);
     CHECK(found.board.tiers() == expected.tiers());
   }

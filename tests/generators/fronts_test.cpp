@@ -1,7 +1,7 @@
 // Fronts against enumeration, on random questions.
 #include "engine/support/errors.hpp"
 #include "generators/catalog.hpp"
-#include "generators/sweep/planner.hpp"
+#include "generators/sweep/methods.hpp"
 #include "tests/support/graphs.hpp"
 
 namespace ped::testing {

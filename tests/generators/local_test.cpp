@@ -59,7 +59,8 @@ TEST_CASE("the local search stays in the class, and nearly always finds its best
     const Leaderboard exact = sweep_one(question, order, 1).board;
     if (exact.tiers().empty()) continue;
     const Task task = task_for(question, order);
-    const Outcome found{order, "local", first_graphs(task, 4, {})};
+    Meter free;
+    const Outcome found{order, "local", first_graphs(task, 4, free, {})};
     INFO(to_string(question), " n=", order);
     CHECK_NOTHROW(recount(found, task.filter, task.statistic));
     ++inhabited;
@@ -71,11 +72,12 @@ TEST_CASE("the local search stays in the class, and nearly always finds its best
 
 TEST_CASE("the local search depends on its seed alone") {
   Task task = task_for({"cubic", {}, PaperStatistic::ped, {5}}, 40);
-  const Leaderboard first = first_graphs(task, 1, {});
+  Meter free;
+  const Leaderboard first = first_graphs(task, 1, free, {});
   CHECK(first.full());
-  CHECK(first_graphs(task, 1, {}).tiers() == first.tiers());
+  CHECK(first_graphs(task, 1, free, {}).tiers() == first.tiers());
   task.seed = 1;
-  CHECK(first_graphs(task, 1, {}).tiers() != first.tiers());
+  CHECK(first_graphs(task, 1, free, {}).tiers() != first.tiers());
 }
 
 }  // namespace ped::testing

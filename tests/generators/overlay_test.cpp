@@ -44,8 +44,7 @@ TEST_CASE("overlays in parts give the same graphs, also in shards") {
   const StopToken never;
   Stats stats;
   const auto run = [&](Shard shard) {
-    const auto search = overlays_in_parts(task, Leaderboard(task.selection), {never, stats});
-    return run_search(*search, fresh_record(*search, task, shard), "", {2}).outcome.board;
+    return run_afresh(*overlays_in_parts(task, 4, {never, stats}), task, shard).board;
   };
   CHECK(run({}).tiers() == expected.tiers());
   Leaderboard merged(task.selection, Repeats::possible);
@@ -58,8 +57,7 @@ TEST_CASE("overlays in parts get past the crowds above a poor floor (long)") {
   const Task task = task_for(question, 19);
   const StopToken never;
   Stats stats;
-  const auto search = overlays_in_parts(task, Leaderboard(task.selection), {never, stats});
-  CHECK(run_search(*search, fresh_record(*search, task, {}), "", {1}).outcome.board.tiers() ==
+  CHECK(run_afresh(*overlays_in_parts(task, 1, {never, stats}), task, {}, 1).board.tiers() ==
         sweep_one(question, 19).board.tiers());
 }
 

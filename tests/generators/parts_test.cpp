@@ -1,5 +1,7 @@
 // However the work is cut, interrupted or spread, each graph is met and the rows are the same.
 #include "generators/catalog.hpp"
+#include "generators/dense/dense_search.hpp"
+#include "generators/overlay/overlay_search.hpp"
 #include "generators/sweep/sweeper.hpp"
 #include "tests/support/graphs.hpp"
 
@@ -13,6 +15,7 @@ class Interrupter : public Collector {
 
   [[nodiscard]] double floor() const override { return board.floor().get_d(); }
   void offer(const Graph& graph, const Count& count) override { board.offer(graph, count); }
+  void add(const Count& count, const Tier& tier) override { board.add(count, tier); }
   void add_examined(std::uint64_t graphs) override { examined += graphs; }
   bool poll() override { return true; }
   void checkpoint(const Cursor& cursor) override {
@@ -26,6 +29,23 @@ class Interrupter : public Collector {
   int checkpoints = 0;
   Cursor from;
 };
+
+/// The search of a named method, as a run that nothing races with gets it.
+Choice choice_of(const Task& task, std::string_view method, Workshop& workshop) {
+  Meter free;
+  Leaderboard incumbent(task.selection, Repeats::possible);
+  std::optional<Lockstep> walk;
+  return methods_for(task, method)
+      .at(0)
+      ->attempt({{task, free, incumbent, workshop.oversight},
+                 workshop,
+                 method,
+                 "",
+                 nullptr,
+                 walk,
+                 {},
+                 {}});
+}
 
 const std::vector<std::pair<Question, int>>& questions() {
   static const std::vector<std::pair<Question, int>> all = {
@@ -49,9 +69,9 @@ TEST_CASE("a search resumes from each of its checkpoints") {
     const Task task = task_for(question, order);
     Stats stats;
     Workshop workshop{{never, stats}};
-    const auto search = methods_for(task, question.method).at(0)->prepare(task, workshop, true);
+    const auto [begun, search, rest] = choice_of(task, question.method, workshop);
     Interrupter collector(task, search->plan());
-    if (search->seeds() != nullptr) collector.board.merge(*search->seeds());
+    collector.board.merge(begun.board);
     int interruptions = 0;
     for (int part = 0; part < search->plan().parts;) {
       try {
@@ -71,31 +91,37 @@ TEST_CASE("a search resumes from each of its checkpoints") {
   }
 }
 
-TEST_CASE("a part of the dense search that is stopped leaves nothing to be skipped (long)") {
+TEST_CASE("a part without cursors that is stopped leaves nothing to be skipped (long)") {
   struct Stopper : Interrupter {
     using Interrupter::Interrupter;
     bool poll() override { return --polls_left == 0 ? throw Stopped("test") : false; }
     int polls_left = 0;
   };
-  const Question question{"cubic", {}, PaperStatistic::ped, {unbounded, 22}, "dense"};
-  const Task task = task_for(question, 20);
   const StopToken never;
   Stats stats;
-  Workshop workshop{{never, stats}};
-  const auto search = methods_for(task, "dense").at(0)->prepare(task, workshop, true);
-  Stopper collector(task, search->plan());
-  int interruptions = 0;
-  for (int part = 0; part < search->plan().parts; ++part) {
-    collector.polls_left = 2;
-    try {
-      search->run(part, {}, collector);
-    } catch (const Stopped&) {
-      ++interruptions;
-      search->run(part, {}, collector);
+  const auto stop_each_part = [](const Search& search, const Question& question, int order) {
+    Stopper collector(task_for(question, order), search.plan());
+    int interruptions = 0;
+    for (int part = 0; part < search.plan().parts; ++part) {
+      collector.polls_left = 2;
+      try {
+        search.run(part, {}, collector);
+      } catch (const Stopped&) {
+        ++interruptions;
+        search.run(part, {}, collector);
+      }
     }
-  }
-  CHECK(interruptions > 100);
-  CHECK(collector.board.tiers() == sweep_one(question, 20).board.tiers());
+    CHECK(collector.board.tiers() == sweep_one(question, order).board.tiers());
+    return interruptions;
+  };
+  Meter free;
+  const Question cubic{"cubic", {}, PaperStatistic::ped, {unbounded, 22}};
+  CHECK(stop_each_part(*dense_search(task_for(cubic, 20), 22, free, {never, stats}), cubic, 20) >
+        100);
+  const Question dims{
+      "connected", {.biconnected = true}, PaperStatistic::dim, {unbounded, 4, unbounded}};
+  const Task task = task_for(dims, 14);
+  CHECK(stop_each_part(*overlays_in_parts(task, 4, {never, stats}), dims, 14) > 0);
 }
 
 TEST_CASE("the result is the same on 1, 2 and 7 threads") {

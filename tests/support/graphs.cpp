@@ -44,6 +44,11 @@ Outcome sweep_one(const Question& question, int order, int threads) {
   return sweep_completely(question, {order, order}, {threads}).front();
 }
 
+Outcome run_afresh(const Search& search, const Task& task, Shard shard, int threads) {
+  Record record = fresh_record(search.plan(), task).for_shard(shard);
+  return run_search(search, record, "", {threads}).outcome;
+}
+
 std::string summary(const Leaderboard& board) {
   std::vector<std::string> entries;
   for (const Listing& row : board.listing()) {

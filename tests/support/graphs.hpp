@@ -7,6 +7,7 @@
 
 #include <doctest/doctest.h>
 
+#include "engine/sweep/search.hpp"
 #include "engine/sweep/task.hpp"
 
 namespace ped::testing {
@@ -26,6 +27,9 @@ std::vector<Graph> graphs_of(const Filter& filter, Range orders);
 Filter random_filter(Random& random, int order);
 
 Outcome sweep_one(const Question& question, int order, int threads = 2);
+
+/// Runs one shard of a search from its start.
+Outcome run_afresh(const Search& search, const Task& task, Shard shard = {}, int threads = 2);
 
 /// Such as "46:C10 37:P10", with graph6 where there is no name.
 std::string summary(const Leaderboard& board);

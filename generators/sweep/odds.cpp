@@ -1,0 +1,58 @@
+#include "generators/sweep/odds.hpp"
+
+#include "generators/dense/dense_search.hpp"
+#include "generators/fronts/fronts_search.hpp"
+#include "generators/fronts/translation.hpp"
+#include "generators/overlay/overlay_search.hpp"
+#include "generators/threads/thread_search.hpp"
+#include "generators/trees/centroid_search.hpp"
+
+namespace ped {
+namespace {
+
+/// No thread is longer than about twice the diameter, so the best graphs are far from the cycle.
+bool is_compact(const Task& task) { return task.filter.diameter.high < task.order / 3; }
+
+/// The bounds for PED-sets prune less with each further cycle, leaf or edge at one vertex.
+constexpr int many_cycles = 3;
+constexpr int many_leaves = 6;
+constexpr int large_degree = 4;
+
+}  // namespace
+
+double odds_of_fronts(const Task& task) {
+  const Filter& filter = task.filter;
+  const auto [style, whole, exact] = fronts::translate(filter, task.order);
+  const bool has_long_vectors = style.blocks == fronts::Blocks::series_parallel;
+  if (!filter.connected) return exact && !has_long_vectors ? good_odds : fair_odds;
+  if (exact && filter.acyclic() && task.statistic.in_paper()) return Entrant::sure;
+  if (task.statistic != PaperStatistic::ped || task.selection.minimize) return good_odds;
+  const bool is_far_from_the_cycle = filter.cyclomatic.low >= many_cycles ||
+                                     whole.tallies[fronts::leaves].low >= many_leaves ||
+                                     whole.hub_degree >= large_degree;
+  return !has_long_vectors && (is_compact(task) || (exact && is_far_from_the_cycle)) ? good_odds
+                                                                                     : fair_odds;
+}
+
+double odds_of_threads(const Task& task) {
+  // Of plain forests, fronts refuse only what is too much for any method to hold.
+  if (is_plain_forest_class(task.filter) || !threads_look_promising(task)) return 0;
+  if (is_compact(task)) return long_odds;
+  if (!fronts_can_search(task) || odds_of_fronts(task) < good_odds) return good_odds;
+  return task.filter.cyclomatic.low >= many_cycles ? long_odds : fair_odds;
+}
+
+double odds_of_sieve(const Task& task) {
+  if (is_plain_forest_class(task.filter)) return 0;
+  const bool of_ped_sets = task.statistic == PaperStatistic::ped;
+  if (of_ped_sets && odds_of_threads(task) >= fair_odds) return long_odds;
+  // It rules out a high threshold at once, where the others need seconds to set themselves up.
+  if (task.selection.top == 1 && task.selection.at_least > 0) return good_odds;
+  if (of_ped_sets ? suits_dense_search(task) : suits_overlays(task)) return long_odds;
+  if (!fronts_can_search(task) || odds_of_fronts(task) < good_odds) return good_odds;
+  const auto [style, whole, exact] = fronts::translate(task.filter, task.order);
+  if (style.blocks == fronts::Blocks::series_parallel && !style.biconnected) return good_odds;
+  return exact ? long_odds : fair_odds;
+}
+
+}  // namespace ped
