@@ -167,8 +167,8 @@ std::optional<Draft> draft_certificate(const Filter& filter, int ranks, const Fa
   if (!generous) return std::nullopt;
   // Orders that no statement speaks of would only lower the threshold.
   const auto start = [](const FamilyPattern& pattern) { return pattern.orders.low; };
-  return draft_from(start(*std::ranges::min_element(generous->patterns, {}, start)), filter, ranks,
-                    floor, stop);
+  const int first = start(*std::ranges::min_element(generous->patterns, {}, start));
+  return first == from ? generous : draft_from(first, filter, ranks, floor, stop);
 }
 
 }  // namespace ped

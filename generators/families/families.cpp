@@ -6,6 +6,7 @@
 
 #include "engine/graph/graph6.hpp"
 #include "engine/support/setting.hpp"
+#include "engine/sweep/jobs.hpp"
 #include "generators/catalog.hpp"
 #include "generators/families/certifier.hpp"
 #include "generators/sweep/sweeper.hpp"
@@ -61,19 +62,27 @@ class FamilyFinder {
       return;
     const std::array guesses = {ranks_of(swept(order_for_guess)),
                                 ranks_of(swept(order_for_guess + 1))};
+    std::vector<Proof> proofs(std::min<std::size_t>(question_.selection.top, guesses[0].size()));
+    run_jobs(runtime_.threads, proofs.size(), [&](std::size_t i) {
+      const StopToken stop = runtime_.stop.or_when(proofs[i].is_needless);
+      try {
+        stop.check();
+        prove_rank(static_cast<int>(i) + 1, filter, guesses, find_flaw, stop, proofs[i]);
+      } catch (const Stopped& stopped) {
+        proofs[i].stopped = stopped;
+      }
+      for (std::size_t later = i + 1; later < proofs.size() && !proofs[i].draft; ++later)
+        proofs[later].is_needless = true;
+    });
     std::optional<certificate::Certificate> proof;
-    for (int rank = 1; rank <= question_.selection.top; ++rank) {
-      const std::optional<Family> last = last_family(guesses, rank);
-      std::optional<Draft> draft =
-          last ? draft_certificate(filter, rank, *last, runtime_.stop) : std::nullopt;
-      if (!draft || draft->patterns.back().rank != rank) return;
-      // The checker reads what a user would be given.
-      const auto as_read =
-          certificate::from_json(to_json(draft->certificate), "the new certificate");
-      if (const std::optional<std::string> flaw = find_flaw(as_read, runtime_.stop))
-        return runtime_.notify(fmt::format(
-            "the checker does not accept the certificate for rank {}: {}", rank, *flaw));
-      proof = proof ? certificate::extended(std::move(*proof), as_read) : as_read;
+    for (int rank = 1; const auto& [draft, flaw, stopped, is_needless] : proofs) {
+      if (stopped) throw Stopped(*stopped);
+      if (flaw)
+        runtime_.notify(fmt::format("the checker does not accept the certificate for rank {}: {}",
+                                    rank, *flaw));
+      if (!draft) return;
+      proof =
+          proof ? certificate::extended(std::move(*proof), draft->certificate) : draft->certificate;
       found_.certificate = to_json(*proof);
       for (const FamilyPattern& pattern : draft->patterns) {
         if (pattern.rank != rank) continue;
@@ -81,6 +90,7 @@ class FamilyFinder {
         row.orders.high = unbounded;
         row.proved = true;
       }
+      ++rank;
     }
   }
 
@@ -89,7 +99,7 @@ class FamilyFinder {
                       question_.selection.top};
     if (ranks.empty()) return;
     try {
-      require_answerable(question_, orders);
+      require_answerable(question_, orders, runtime_.stop);
     } catch (const UsageError& error) {  // its advice is for a sweep
       const std::string message = error.what();
       throw UsageError(message.substr(0, message.find("; ")) + "; choose smaller " +
@@ -111,6 +121,25 @@ class FamilyFinder {
   }
 
  private:
+  /// What became of one rank.
+  struct Proof {
+    std::optional<Draft> draft;  ///< only if the checker accepts it
+    std::optional<std::string> flaw;
+    std::optional<Stopped> stopped;
+    std::atomic<bool> is_needless = false;  ///< since an earlier rank has no proof
+  };
+
+  static void prove_rank(int rank, const Filter& filter, const std::array<Ranks, 2>& guesses,
+                         const CertificateChecker& find_flaw, const StopToken& stop, Proof& proof) {
+    const std::optional<Family> last = last_family(guesses, rank);
+    std::optional<Draft> draft = last ? draft_certificate(filter, rank, *last, stop) : std::nullopt;
+    if (!draft || draft->patterns.back().rank != rank) return;
+    // The checker reads what a user would be given.
+    draft->certificate = certificate::from_json(to_json(draft->certificate), "the new certificate");
+    proof.flaw = find_flaw(draft->certificate, stop);
+    if (!proof.flaw) proof.draft = std::move(draft);
+  }
+
   [[nodiscard]] Leaderboard swept(int order) const {
     return sweep_completely(question_, {order, order}, runtime_).front().board;
   }
