@@ -137,7 +137,7 @@ Choice attempt_dense_search(const Attempt& attempt) {
   if (patience == 0) return attempt.choose(search);
 
   // The search remembers what the sample has met, so that work is not lost.
-  constexpr int stride = 64;
+  constexpr int stride = 256;
   const Phase phase(oversight.stats, "sampling the parts");
   const Work before = meter.spent();
   Scout scout(incumbent, meter, work_per_step, oversight.stop);

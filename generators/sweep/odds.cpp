@@ -30,8 +30,11 @@ double odds_of_fronts(const Task& task) {
   const bool is_far_from_the_cycle = filter.cyclomatic.low >= many_cycles ||
                                      whole.tallies[fronts::leaves].low >= many_leaves ||
                                      whole.hub_degree >= large_degree;
-  return !has_long_vectors && (is_compact(task) || (exact && is_far_from_the_cycle)) ? good_odds
-                                                                                     : fair_odds;
+  if (is_compact(task)) return has_long_vectors ? fair_odds : good_odds;
+  if (exact && is_far_from_the_cycle && !has_long_vectors) return good_odds;
+  // The thread search hardly feels the order.
+  return threads_look_promising(task) && task.order > (has_long_vectors ? 30 : 100) ? long_odds
+                                                                                    : fair_odds;
 }
 
 double odds_of_threads(const Task& task) {

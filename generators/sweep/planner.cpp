@@ -12,6 +12,9 @@ namespace {
 /// Each shard repeats the race, and a stop loses most of it, so it cannot wait for ever.
 constexpr Work patience_of_a_race = 4 * work_in_a_second;
 
+/// The runner keeps its workers busier than a race does, so a clear favourite goes there sooner.
+constexpr Work patience_with_a_favourite = 0.25 * work_in_a_second;
+
 /// What a search is charged whose end is not in sight.
 constexpr Work unknown_work = 1000 * work_in_a_second;
 
@@ -64,6 +67,10 @@ class Planner::Planning {
     // chosen.
     asked_ = begun_ && job_.method == "auto" ? begun_->method : job_.method;
     std::list<Entrant> entrants = entrants_for(asked_);
+    favourite_ = std::ranges::max_element(entrants, {}, &Entrant::share)->name;
+    is_clear_ = !meter_.counts() && std::ranges::all_of(entrants, [&](const Entrant& entrant) {
+      return entrant.name == favourite_ || entrant.share <= long_odds;
+    });
     Winner winner = race(entrants, meter_);
     meter_.spend(winner.unpaid + winner.choice.rest.value_or(unknown_work));
     if (is_finished()) return {combine({planner_.stored(job_.key), 1})};
@@ -90,14 +97,12 @@ class Planner::Planning {
                           std::bind_front(&Planning::attempt, this, method)});
     }
     if (entrants.empty()) throw Refusal("no exact method serves this class");
-    if (favourite_.empty())
-      favourite_ = std::ranges::max_element(entrants, {}, &Entrant::share)->name;
     return entrants;
   }
 
   Choice attempt(const SweepMethod* method, Meter& meter) {
     const Charge charge{planner_.workshop_.oversight.stats, method->name, meter};
-    return method->attempt({attempt_with(meter), planner_.workshop_, asked_,
+    return method->attempt({attempt_with(meter, method->name), planner_.workshop_, asked_,
                             begun_ ? begun_->split : std::string_view(), job_.all_values,
                             walks_[method->name],
                             [&](const Task& task, std::string_view name) -> const Leaderboard& {
@@ -108,9 +113,12 @@ class Planner::Planning {
                             }});
   }  // namespace ped
 
-  Attempt attempt_with(Meter& meter) {
+  Attempt attempt_with(Meter& meter, std::string_view method) {
+    Work patience =
+        is_clear_ && method == favourite_ ? patience_with_a_favourite : patience_of_a_race;
+    if (is_second_race_) patience = HUGE_VAL;
     return {job_.task, meter, job_.incumbent, planner_.workshop_.oversight,
-            meter.counts() ? patience_ : 0};
+            meter.counts() ? patience : 0};
   }
 
   const Leaderboard& solve_briefly(const Task& task, std::string_view method) {
@@ -126,7 +134,8 @@ class Planner::Planning {
     if (const Record* stored = planner_.stored(job_.key)) return combine({stored, 1});
     const std::optional<Lockstep>& walk = walks_[favourite_];
     if (walk && runtime_.journal != nullptr && !planner_.is_sharded_ && !meter_.counts())
-      runtime_.journal->store(job_.key, own_record(walk->progress(attempt_with(meter_)).record));
+      runtime_.journal->store(job_.key,
+                              own_record(walk->progress(attempt_with(meter_, favourite_)).record));
     const bool has_graphs = !job_.incumbent.tiers().empty();
     return {.order = job_.task.order,
             .method = std::string(has_graphs ? favourite_ : ""),
@@ -204,7 +213,7 @@ class Planner::Planning {
     };
     for (Entrant& rival : rivals) rival.share = std::min(rival.share, good_odds);
     rivals.push_front({record.plan.method, good_odds, go_on});
-    patience_ = HUGE_VAL;
+    is_second_race_ = true;
     begun_.reset();
     asked_ = job_.method;
     std::optional<Winner> winner;
@@ -231,7 +240,8 @@ class Planner::Planning {
   std::optional<Plan> begun_;  ///< by this shard, or by another in its folder
   std::string asked_;
   std::string_view favourite_;
-  Work patience_ = patience_of_a_race;
+  bool is_clear_ = false;  ///< the favourite has only rivals at long odds, and nobody asks its cost
+  bool is_second_race_ = false;
   std::map<std::string_view, std::optional<Lockstep>> walks_;  ///< by method
 };
 

@@ -5,7 +5,13 @@
 namespace ped {
 namespace {
 
-constexpr std::size_t parts_in_a_wave = 16;
+/// A wave adds at most half to the work before it, and so overdraws a meter by little.
+constexpr double growth = 0.5;
+
+/// Few parts are heavy, so all get a short stint first. The rest go a few at a time, since a good
+/// graph is found sooner by finishing parts than by beginning all.
+constexpr std::size_t parts_at_a_time = 8;
+constexpr double least_polls = 2;
 
 /// A part that comes to no checkpoint within this many quotas starts from its last one again, in a
 /// wave with a larger quota.
@@ -60,7 +66,6 @@ Choice Lockstep::advance(const Attempt& attempt) {
   while (claimed_ < parts || !unfinished_.empty()) {
     attempt.meter.spend(spent_ - attempt.meter.spent());
     if (spent_ >= attempt.patience) break;
-    while (claimed_ < parts && unfinished_.size() < parts_in_a_wave) unfinished_[claimed_++] = {};
     run_wave(attempt);
     watch.look_at(attempt.incumbent);
   }
@@ -71,15 +76,24 @@ void Lockstep::run_wave(const Attempt& attempt) {
   const Oversight& oversight = attempt.oversight;
   Selection selection = attempt.task.selection;
   selection.at_least = attempt.incumbent.floor();
-  // A wave adds at most half to the work, and so overdraws a meter by little.
-  const Work quota = std::max(2 * per_poll_, spent_ / 2 / static_cast<double>(unfinished_.size()));
   std::vector<Stint> stints;
-  for (const auto& [part, cursor] : unfinished_) stints.emplace_back(part, cursor, selection);
+  Work quota = least_polls * per_poll_;
+  if (const int parts = search_->plan().parts; claimed_ < parts) {
+    const double wanted = std::max(2.0 * parts_at_a_time, growth * spent_ / quota);
+    for (int part = claimed_; part < parts && part < claimed_ + wanted; ++part)
+      stints.emplace_back(part, Cursor(), selection);
+  } else {
+    for (const auto& [part, cursor] : unfinished_) {
+      if (stints.size() < parts_at_a_time) stints.emplace_back(part, cursor, selection);
+    }
+    quota = std::max(quota, growth * spent_ / static_cast<double>(stints.size()));
+  }
   run_jobs(oversight.threads, stints.size(),
            [&](std::size_t i) { stints[i].run(*search_, quota, per_poll_, oversight.stop); });
   for (Stint& stint : stints) {
     attempt.incumbent.merge(stint.found);
     spent_ += stint.work;
+    claimed_ = std::max(claimed_, stint.part + 1);
     if (stint.cursor) {
       unfinished_[stint.part] = std::move(*stint.cursor);
     } else {
