@@ -20,7 +20,7 @@ std::optional<Format> sweep_format(const Call& call) {
 }
 
 Options statistic_option() {
-  return {{"count", "KIND", "ped by default; also vertices(A..B;C..D) and edges(A..B;C..D)",
+  return {{"count", "KIND", "ped by default; also " + std::string(other_kinds),
            names_in(named_statistics())}};
 }
 

@@ -9,6 +9,9 @@ namespace ped {
 /// Call::format() for a command that also prints graph6, for which the result is empty.
 std::optional<Format> sweep_format(const Call& call);
 
+inline constexpr std::string_view other_kinds =
+    "vertices(A..B;C..D), edges(A..B;C..D), degrees(A..B), maximal-KIND and minimal-KIND";
+
 Options statistic_option();
 Statistic chosen_statistic(const Call& call);
 

@@ -22,6 +22,14 @@ std::vector<SmallSet> adjacent_edges(const Graph& graph) {
   return adjacent;
 }
 
+std::vector<SmallSet> edges_at_vertices(const Graph& graph) {
+  std::vector<SmallSet> edges(graph.order);
+  for (int id = 0; id < graph.size(); ++id) {
+    for (const int end : {graph.edges[id].u, graph.edges[id].v}) edges[end] |= bit(id);
+  }
+  return edges;
+}
+
 std::vector<SmallSet> adjacent_vertices(const Graph& graph) {
   std::vector<SmallSet> adjacent(graph.order);
   for (const auto [u, v] : graph.edges) {
@@ -29,6 +37,44 @@ std::vector<SmallSet> adjacent_vertices(const Graph& graph) {
     adjacent[v] |= bit(u);
   }
   return adjacent;
+}
+
+/// The least changes that may lead to a larger set of the kind, or for minimal sets to a smaller
+/// one. Each is given by two elements, which are the same but for the ends of an induced edge.
+template <class IsChosen>
+std::vector<Edge> least_changes(const Graph& graph, const Statistic& statistic, int elements,
+                                IsChosen is_chosen) {
+  if (statistic.only == Only::all) return {};
+  std::vector<Edge> changes = statistic.is_induced_matching() ? graph.edges : std::vector<Edge>();
+  for (int element = 0; element < elements; ++element) changes.push_back({element, element});
+  const bool from = statistic.only == Only::minimal;
+  std::erase_if(changes, [&](Edge change) {
+    return is_chosen(change.u) != from || is_chosen(change.v) != from;
+  });
+  return changes;
+}
+
+bool meets_ranges(const Graph& graph, const Statistic& statistic, const std::vector<bool>& chosen) {
+  const auto allows = [&](int element, int neighbours) {
+    return (chosen[element] ? statistic.sigma : statistic.rho).contains(neighbours);
+  };
+  const bool of_edges = statistic.members == SetOf::edges;
+  std::vector<int> seen(graph.order);  // the chosen edges at each vertex, or its chosen neighbours
+  for (int id = 0; id < graph.size(); ++id) {
+    const auto [u, v] = graph.edges[id];
+    seen[u] += chosen[of_edges ? id : v] ? 1 : 0;
+    seen[v] += chosen[of_edges ? id : u] ? 1 : 0;
+  }
+  if (statistic.by_degrees)
+    return std::ranges::all_of(seen, [&](int degree) { return statistic.sigma.contains(degree); });
+  for (int id = 0; of_edges && id < graph.size(); ++id) {
+    const auto [u, v] = graph.edges[id];
+    if (!allows(id, seen[u] + seen[v] - (chosen[id] ? 2 : 0))) return false;
+  }
+  for (int v = 0; !of_edges && v < graph.order; ++v) {
+    if (!allows(v, seen[v])) return false;
+  }
+  return true;
 }
 
 }  // namespace
@@ -42,13 +88,15 @@ void for_each_set_by_definition(const Graph& graph, const Statistic& statistic,
                                  max_definition_elements, of_edges ? "edges" : "vertices",
                                  elements));
   }
-  const std::vector<SmallSet> adjacent =
-      of_edges ? adjacent_edges(graph) : adjacent_vertices(graph);
+  const std::vector<SmallSet> adjacent = statistic.by_degrees ? edges_at_vertices(graph)
+                                         : of_edges           ? adjacent_edges(graph)
+                                                              : adjacent_vertices(graph);
   // Whether the choices for the elements below `next` may still be those of a set.
   const auto may_hold = [&](int next, SmallSet chosen) {
     const SmallSet decided = first_vertices(next);
-    for (const int element : Members(decided)) {
-      const Range allowed = contains(chosen, element) ? statistic.sigma : statistic.rho;
+    for (int element = 0; element < (statistic.by_degrees ? graph.order : next); ++element) {
+      const Range allowed =
+          statistic.by_degrees || contains(chosen, element) ? statistic.sigma : statistic.rho;
       const int found = std::popcount(adjacent[element] & chosen);
       if (found > allowed.high || found + std::popcount(adjacent[element] & ~decided) < allowed.low)
         return false;
@@ -63,8 +111,9 @@ void for_each_set_by_definition(const Graph& graph, const Statistic& statistic,
       extend(next + 1, chosen | bit(next));
       return extend(next + 1, chosen);
     }
-    for (const int member : Members(statistic.minimal ? chosen : 0)) {
-      if (may_hold(elements, chosen ^ bit(member))) return;
+    const auto is_chosen = [&](int element) { return contains(chosen, element); };
+    for (const auto [first, second] : least_changes(graph, statistic, elements, is_chosen)) {
+      if (may_hold(elements, chosen ^ (bit(first) | bit(second)))) return;
     }
     visit(chosen);
   };
@@ -80,28 +129,16 @@ Count count_by_definition(const Graph& graph, const Statistic& statistic, const 
 
 bool meets_definition(const Graph& graph, const Statistic& statistic,
                       const std::vector<bool>& chosen) {
-  const auto allows = [&](int element, int neighbours) {
-    return (chosen[element] ? statistic.sigma : statistic.rho).contains(neighbours);
+  const auto leads_to_a_set = [&](Edge change) {
+    std::vector<bool> changed = chosen;
+    changed[change.u] = changed[change.v] = !chosen[change.u];
+    return meets_ranges(graph, statistic, changed);
   };
-  const bool of_edges = statistic.members == SetOf::edges;
-  std::vector<int> seen(graph.order);  // the chosen edges at each vertex, or its chosen neighbours
-  for (int id = 0; id < graph.size(); ++id) {
-    const auto [u, v] = graph.edges[id];
-    seen[u] += chosen[of_edges ? id : v] ? 1 : 0;
-    seen[v] += chosen[of_edges ? id : u] ? 1 : 0;
-  }
-  for (int id = 0; of_edges && id < graph.size(); ++id) {
-    const auto [u, v] = graph.edges[id];
-    if (!allows(id, seen[u] + seen[v] - (chosen[id] ? 2 : 0))) return false;
-  }
-  const Adjacency neighbours(graph);
-  const auto depends = [&](int u) { return !allows(u, seen[u] - 1); };
-  for (int v = 0; !of_edges && v < graph.order; ++v) {
-    const bool spare = statistic.minimal && chosen[v] && statistic.rho.contains(seen[v]) &&
-                       std::ranges::none_of(neighbours[v], depends);
-    if (spare || !allows(v, seen[v])) return false;
-  }
-  return true;
+  const auto is_chosen = [&](int element) { return chosen[element]; };
+  return meets_ranges(graph, statistic, chosen) &&
+         std::ranges::none_of(
+             least_changes(graph, statistic, static_cast<int>(chosen.size()), is_chosen),
+             leads_to_a_set);
 }
 
 CountedBoth count_by_definition(const Graph& graph, const StopToken& stop) {

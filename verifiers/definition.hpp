@@ -22,7 +22,8 @@ void for_each_set_by_definition(const Graph& graph, const Statistic& statistic,
 Count count_by_definition(const Graph& graph, const Statistic& statistic,
                           const StopToken& stop = {});
 
-/// Whether the vertices or edges that are `chosen` form such a set, in a graph of any size.
+/// Whether the vertices or edges that are `chosen` form such a set, in a graph of any size. For
+/// maximal and minimal sets it takes quadratic time.
 bool meets_definition(const Graph& graph, const Statistic& statistic,
                       const std::vector<bool>& chosen);
 

@@ -208,8 +208,8 @@ Command count_command() {
       source_options() +
           Options{
               {"count", "KINDS",
-               "what to count, separated by commas; ped,dim by default; also "
-               "vertices(A..B;C..D) and edges(A..B;C..D)",
+               "what to count, separated by commas; ped,dim by default; also " +
+                   std::string(other_kinds),
                names_in(named_statistics()), true},
               {"method", "METHOD", "how to count", names_in(all_methods())},
               {"with", "COLUMNS", "add columns, separated by commas", names_in(all_extras()), true},

@@ -46,8 +46,7 @@ std::optional<Quantity> quantity_of(const Variable& variable) {
   const std::string statistic = replaced(name, '_', '-');
   if (property != properties().end()) {
     quantity.property = &*property;
-  } else if (name.ends_with(')') ||
-             std::ranges::count(named_statistics(), statistic, &NamedStatistic::name) > 0) {
+  } else if (name.ends_with(')') || names_a_statistic(statistic)) {
     quantity.statistic = parse_statistic(statistic);
     quantity.counter = SetCounter(quantity.statistic);
   } else {

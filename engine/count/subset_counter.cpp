@@ -48,6 +48,19 @@ void keep_minimal(std::span<Word> words) {
   }
 }
 
+/// Drops each set that lies in another. An induced matching grows by two members at once, so this
+/// goes by all subsets of the sets.
+void keep_maximal(std::span<Word> words) {
+  std::array<Word, max_words> within;  // the subsets of sets
+  for (std::size_t outer = words.size(); outer-- > 0;) {
+    Word smaller = 0;
+    for (const int v : Members(~outer & (words.size() - 1))) smaller |= within[outer | bit(v)];
+    for (int v = 0; v < inner; ++v) smaller |= ((smaller | words[outer]) & holding[v]) >> bit(v);
+    within[outer] = smaller | words[outer];
+    words[outer] &= ~smaller;
+  }
+}
+
 }  // namespace
 
 SubsetCounter::SubsetCounter(const Statistic& statistic)
@@ -75,12 +88,12 @@ SubsetCounter::SubsetCounter(const Statistic& statistic)
 std::optional<std::uint64_t> SubsetCounter::count(const BitGraph& graph) const {
   const std::span<const VertexSet> rows(graph.rows.data(), graph.order);
   const bool of_vertices = statistic_.members == SetOf::vertices;
-  if (of_vertices && graph.order <= few_elements) return count_among(rows);
+  if (of_vertices && graph.order <= few_elements) return count_among(graph.order, rows);
   int size = 0;
   for (int v = 0; v < graph.order; ++v) size += std::popcount(rows[v] & first_vertices(v));
   const int elements = of_vertices ? graph.order : size;
   if (elements > (size > 2 * graph.order ? max_elements : few_elements)) return std::nullopt;
-  if (of_vertices) return count_among(rows);
+  if (of_vertices) return count_among(graph.order, rows);
 
   std::array<VertexSet, max_elements> line_graph{};
   std::array<VertexSet, BitGraph::max_order> edges_at{};
@@ -92,22 +105,26 @@ std::optional<std::uint64_t> SubsetCounter::count(const BitGraph& graph) const {
       edges_at[v] |= bit(edge++);
     }
   }
-  return count_among(std::span(line_graph).first(size));
+  if (statistic_.by_degrees) return count_among(size, std::span(edges_at).first(graph.order));
+  return count_among(size, std::span(line_graph).first(size));
 }
 
-std::uint64_t SubsetCounter::count_among(std::span<const VertexSet> neighbours) const {
-  const auto elements = static_cast<int>(neighbours.size());
+std::uint64_t SubsetCounter::count_among(int elements,
+                                         std::span<const VertexSet> neighbours) const {
   std::array<Word, max_words> room;
   const std::span<Word> words = std::span(room).first(bit(std::max(elements - inner, 0)));
   std::ranges::fill(words, first_vertices(1 << std::min(elements, inner)));
-  for (int v = 0; v < elements; ++v) {
+  // A condition on degrees has one range for both sides, so it does not matter that v is no
+  // element.
+  for (int v = 0; v < std::ssize(neighbours); ++v) {
     const Word* const row = &suiting_[row_for(v, neighbours[v])];
     const VertexSet outer_neighbours = neighbours[v] >> inner;
     const VertexSet self = bit(v) >> inner;
     for (std::size_t outer = 0; outer < words.size(); ++outer)
       words[outer] &= row[sizes[outer & outer_neighbours] + ((outer & self) != 0 ? half_row : 0)];
   }
-  if (statistic_.minimal) keep_minimal(words);
+  if (statistic_.only == Only::minimal) keep_minimal(words);
+  if (statistic_.only == Only::maximal) keep_maximal(words);
   std::uint64_t sets = 0;
   for (const Word word : words) sets += std::popcount(word);
   return sets;

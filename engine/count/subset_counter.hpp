@@ -3,7 +3,8 @@
 // A word holds one bit for each subset of the first six elements, and there is one word for each
 // subset of the others. Within a word, an element has a fixed number of chosen neighbours among
 // those others, so the subsets that suit it are one entry of a table. Sets of edges are sets of
-// vertices in the line graph. Time: k 2^(k-6) look-ups for k elements.
+// vertices in the line graph, unless the condition is on degrees. Time: k 2^(k-6) look-ups for k
+// elements.
 #pragma once
 
 #include <cstdint>
@@ -26,7 +27,8 @@ class SubsetCounter {
   [[nodiscard]] std::optional<std::uint64_t> count(const BitGraph& graph) const;
 
  private:
-  [[nodiscard]] std::uint64_t count_among(std::span<const VertexSet> neighbours) const;
+  [[nodiscard]] std::uint64_t count_among(int elements,
+                                          std::span<const VertexSet> neighbours) const;
 
   Statistic statistic_;
   std::vector<std::uint64_t> suiting_;  ///< see row_for()

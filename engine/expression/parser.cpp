@@ -119,7 +119,9 @@ class Parser {
 
   Term variable(std::string name, std::size_t start) {
     std::optional<std::string> of = parenthesized();
-    if (of && of->find(';') != std::string::npos && (name == "vertices" || name == "edges")) {
+    const bool has_two_ranges = of && of->find(';') != std::string::npos;
+    if (has_two_ranges ? name.ends_with("vertices") || name.ends_with("edges")
+                       : of && name.ends_with("degrees")) {
       name += "(" + *of + ")";
       of = parenthesized();
     }

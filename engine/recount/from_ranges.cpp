@@ -3,6 +3,9 @@
 // Each vertex makes a claim: whether it is in a set of vertices, or how many edges of a set meet
 // it. The claims at its two ends say whether an edge may be there, and what each end sees across
 // it. A vertex is summed out once it has all its edges, if what it has seen bears out its claim.
+//
+// For maximal and minimal sets, an element *objects* if a neighbour's change of sides would take it
+// out of its range. A vertex then also claims how many objections it hears.
 #include <algorithm>
 #include <map>
 #include <set>
@@ -24,13 +27,15 @@ constexpr std::size_t few_rows = 100;
 struct Claim {
   bool member;  ///< of a set of vertices
   Range sees;   ///< the neighbours in the set, or the edges of the set at the vertex
+  Range hears{};
+  bool objects = false;  ///< the vertex itself
 };
 
 /// What is known of a vertex from some of its edges.
 struct View {
   std::uint8_t claim;
-  std::uint8_t seen = 0;  ///< it stops where more would make no difference
-  bool needed = false;    ///< a neighbour outside the set sees no other member
+  std::uint8_t seen = 0;   ///< it stops where more would make no difference
+  std::uint8_t heard = 0;  ///< likewise
   auto operator<=>(const View&) const = default;
 };
 
@@ -44,20 +49,66 @@ struct Table {
   [[nodiscard]] bool holds(int v) const { return place(v) < bag.size(); }
 };
 
+/// The change of sides that must be impossible.
+struct Change {
+  const Statistic& statistic;
+
+  [[nodiscard]] Range range(bool member) const { return member ? statistic.sigma : statistic.rho; }
+
+  [[nodiscard]] bool is_open_to(bool member) const {
+    return statistic.only == (member ? Only::minimal : Only::maximal);
+  }
+
+  /// For an element with so many neighbours in the set.
+  [[nodiscard]] bool suits(bool member, int sees) const {
+    return is_open_to(member) && range(!member).contains(sees);
+  }
+
+  [[nodiscard]] bool harms(bool member, int sees) const {
+    if (statistic.only == Only::minimal) return sees > 0 && !range(member).contains(sees - 1);
+    return statistic.only == Only::maximal && !range(member).contains(sees + 1);
+  }
+};
+
 std::vector<Claim> claims_of(const Statistic& statistic) {
-  // A member of a minimal dominating set is the only one to dominate itself or some neighbour.
-  if (statistic.minimal)
-    return {{false, {1, 1}}, {false, {2, unbounded}}, {true, {0, 0}}, {true, {1, unbounded}}};
-  if (statistic.members == SetOf::vertices)
-    return {{false, statistic.rho}, {true, statistic.sigma}};
-  // From `many` chosen edges on, every edge at the vertex has more neighbours than any bound names.
+  if (statistic.only == Only::maximal && statistic.is_induced_matching())
+    return {{false, {0, 0}}, {false, {1, unbounded}, {}, true}, {true, {1, 1}, {}, true}};
+  // From `many` on, every element at the vertex has more neighbours than any bound names.
   const auto beyond = [](Range range) {
     return range.high == unbounded ? range.low : range.high + 1;
   };
-  const int many = std::max(beyond(statistic.rho), beyond(statistic.sigma) + 1);
+  const Change change{statistic};
+  const bool is_plain = statistic.only == Only::all;
+  const int many =
+      std::max(beyond(statistic.rho), beyond(statistic.sigma) + 1) + (is_plain ? 0 : 1);
   std::vector<Claim> claims;
-  for (int edges = 0; edges <= many && edges - 1 <= statistic.sigma.high; ++edges)
-    claims.push_back({false, {edges, edges < many ? edges : unbounded}});
+  if (statistic.members == SetOf::edges && !statistic.by_degrees) {
+    for (int edges = 0; edges <= many && edges - 1 <= statistic.sigma.high; ++edges) {
+      for (int heard = 0; heard <= (is_plain ? 0 : 2); ++heard) {
+        claims.push_back({false,
+                          {edges, edges < many ? edges : unbounded},
+                          {heard, is_plain || heard == 2 ? unbounded : heard}});
+      }
+    }
+    return claims;
+  }
+  for (const bool member : {false, true}) {
+    const std::size_t first = claims.size();
+    for (int sees = 0; sees <= many && !(member && statistic.by_degrees); ++sees) {
+      if (!change.range(member).contains(sees)) continue;
+      const bool must_hear = !statistic.by_degrees && change.suits(member, sees);
+      const Claim claim{member,
+                        {sees, sees < many ? sees : unbounded},
+                        {must_hear ? 1 : 0, unbounded},
+                        change.harms(member, sees)};
+      if (claims.size() > first && claims.back().hears == claim.hears &&
+          claims.back().objects == claim.objects) {
+        claims.back().sees.high = claim.sees.high;
+      } else {
+        claims.push_back(claim);
+      }
+    }
+  }
   return claims;
 }
 
@@ -157,37 +208,48 @@ class RangeCounter {
     Table table{{u, v}, {}};
     for (std::uint8_t a = 0; a < claims(); ++a) {
       for (std::uint8_t b = 0; b < claims(); ++b) {
-        if (statistic_.members == SetOf::vertices) {
-          table.ways[{across(a, b), across(b, a)}] = 1;
-          continue;
-        }
-        const int at_u = claims_[a].sees.low;
-        const int at_v = claims_[b].sees.low;
-        if (statistic_.rho.contains(at_u + at_v)) table.ways[{{a, 0}, {b, 0}}] = 1;
-        if (at_u > 0 && at_v > 0 && statistic_.sigma.contains(at_u + at_v - 2))
-          table.ways[{{a, 1}, {b, 1}}] = 1;
+        add_ways(table, a, b);
       }
     }
     return table;
   }
 
-  [[nodiscard]] View across(std::uint8_t own, std::uint8_t other) const {
-    const Claim& there = claims_[other];
-    const bool depends = statistic_.minimal && !there.member && there.sees.high == 1;
-    return {own, static_cast<std::uint8_t>(there.member), depends && must_be_needed(own)};
+  void add_ways(Table& table, std::uint8_t a, std::uint8_t b) const {
+    const Change change{statistic_};
+    const Claim& u = claims_[a];
+    const Claim& v = claims_[b];
+    const auto flag = [](bool value) { return static_cast<std::uint8_t>(value); };
+    if (statistic_.members == SetOf::vertices) {
+      if (statistic_.only != Only::all && statistic_.is_induced_matching() && !u.objects &&
+          !v.objects)
+        return;
+      table.ways[{{a, flag(v.member), flag(v.objects && u.hears.low > 0)},
+                  {b, flag(u.member), flag(u.objects && v.hears.low > 0)}}] = 1;
+      return;
+    }
+    for (const bool chosen : {false, true}) {
+      const int sees = u.sees.low + v.sees.low - (chosen ? 2 : 0);
+      const std::uint8_t objects = flag(!statistic_.by_degrees && change.harms(chosen, sees));
+      const bool is_held =
+          statistic_.by_degrees
+              ? !change.is_open_to(chosen) || u.objects || v.objects
+              : !change.suits(chosen, sees) || u.hears.low + v.hears.low > 2 * objects;
+      const bool fits = statistic_.by_degrees || (change.range(chosen).contains(sees) &&
+                                                  (!chosen || (u.sees.low > 0 && v.sees.low > 0)));
+      if (fits && is_held) table.ways[{{a, flag(chosen), objects}, {b, flag(chosen), objects}}] = 1;
+    }
   }
 
-  [[nodiscard]] bool must_be_needed(std::uint8_t claim) const {
-    return statistic_.minimal && claims_[claim].member && claims_[claim].sees.low > 0;
-  }
-
-  /// False if the vertex has now seen too many.
+  /// False if the vertex has now seen or heard too many.
   bool add_view(View& view, View more) const {
-    const Range sees = claims_[view.claim].sees;
-    const int seen = view.seen + more.seen;
-    view.seen = static_cast<std::uint8_t>(sees.high == unbounded ? std::min(seen, sees.low) : seen);
-    view.needed = view.needed || more.needed;
-    return seen <= sees.high;
+    const auto add = [](std::uint8_t& tally, int further, Range claimed) {
+      const int sum = tally + further;
+      tally =
+          static_cast<std::uint8_t>(claimed.high == unbounded ? std::min(sum, claimed.low) : sum);
+      return sum <= claimed.high;
+    };
+    const Claim& claim = claims_[view.claim];
+    return add(view.seen, more.seen, claim.sees) && add(view.heard, more.heard, claim.hears);
   }
 
   /// The bag of `a` stays in front.
@@ -230,7 +292,8 @@ class RangeCounter {
     for (const auto& [row, ways] : table.ways) {
       pause_();
       const View view = row.front();
-      if (claims_[view.claim].sees.contains(view.seen) && view.needed == must_be_needed(view.claim))
+      const Claim& claim = claims_[view.claim];
+      if (claim.sees.contains(view.seen) && claim.hears.contains(view.heard))
         rest.ways[{row.begin() + 1, row.end()}] += ways;
     }
     return rest;
@@ -246,10 +309,12 @@ class RangeCounter {
 }  // namespace
 
 Count count_from_ranges(const Graph& graph, const Statistic& statistic, const Pause& pause) {
-  constexpr int largest_bound = 100;  // so that claims and tallies fit a byte
+  const int largest_bound =
+      statistic.only == Only::all ? 100 : 80;  // claims and tallies fit a byte
   for (const Range range : {statistic.sigma, statistic.rho}) {
     if ((range.high == unbounded ? range.low : range.high) > largest_bound)
-      throw UsageError(to_string(statistic) + " has a bound above 100, which is not recounted");
+      throw UsageError(to_string(statistic) + " has a bound above " +
+                       std::to_string(largest_bound) + ", which is not recounted");
   }
   return RangeCounter(graph, statistic, pause).count(elimination_order(graph, pause));
 }

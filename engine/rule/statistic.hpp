@@ -15,24 +15,45 @@ enum class PaperStatistic { ped, dim };
 
 enum class SetOf { vertices, edges };
 
+/// The sets of a kind that lie in no other, or hold no other.
+enum class Only { all, maximal, minimal };
+
 /// The (sigma, rho)-sets: a member has a number of neighbours in the set that lies in `sigma`, and
 /// a non-member one in `rho`. Edges are neighbours if they share an end.
 struct Statistic {
   SetOf members = SetOf::edges;
   Range sigma{};
   Range rho{1, 1};
-  bool minimal = false;    ///< only those from which no member can be left out
+
+  /// Maximal needs a kind that is closed under subsets, or induced matchings; minimal needs one
+  /// that is closed under supersets.
+  Only only = Only::all;
+
+  /// A set of edges with no condition but on the degree of each vertex. Both ranges are that one.
+  bool by_degrees = false;
+
   bool as_ranges = false;  ///< the user wrote it so; this changes nothing but its text
 
   constexpr Statistic() = default;
-  constexpr Statistic(SetOf of, Range inside, Range outside, bool only_minimal = false)
-      : members(of), sigma(inside), rho(outside), minimal(only_minimal) {}
+  constexpr Statistic(SetOf of, Range inside, Range outside, Only which = Only::all)
+      : members(of), sigma(inside), rho(outside), only(which) {}
   constexpr Statistic(PaperStatistic paper)  // implicit, since nothing is lost
       : sigma{0, paper == PaperStatistic::ped ? unbounded : 0} {}
 
+  static constexpr Statistic with_degrees(Range degrees) {
+    Statistic statistic(SetOf::edges, degrees, degrees);
+    statistic.by_degrees = true;
+    return statistic;
+  }
+
   bool operator==(const Statistic& other) const {
     return members == other.members && sigma == other.sigma && rho == other.rho &&
-           minimal == other.minimal;
+           only == other.only && by_degrees == other.by_degrees;
+  }
+
+  /// Maximal or not. They grow by two members at a time.
+  [[nodiscard]] bool is_induced_matching() const {
+    return members == SetOf::vertices && sigma == Range{1, 1} && rho == Range{};
   }
 
   [[nodiscard]] bool in_paper() const {
@@ -50,7 +71,11 @@ struct NamedStatistic {
 
 std::span<const NamedStatistic> named_statistics();
 
-/// Reads a name, `vertices(SIGMA;RHO)` or `edges(SIGMA;RHO)`. Throws UsageError.
+/// Whether the text is a name, with `maximal-` or `minimal-` before it or not.
+bool names_a_statistic(std::string_view text);
+
+/// Reads such a name, or the same with `vertices(SIGMA;RHO)`, `edges(SIGMA;RHO)` or
+/// `degrees(RANGE)`. Throws UsageError.
 Statistic parse_statistic(std::string_view text);
 
 /// What parse_statistic() reads.

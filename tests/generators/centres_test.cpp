@@ -34,7 +34,7 @@ TEST_CASE("the search around centres meets each forest of a class once, with its
       const Filter filter = random_forest_filter(random, order);
       const Task task{order,
                       filter.at_order(order),
-                      named_statistics()[round % 13].statistic,
+                      named_statistics()[round % named_statistics().size()].statistic,
                       {unbounded, 0, unbounded}};
       Leaderboard expected(task.selection);
       for (const Graph& forest : forests) {

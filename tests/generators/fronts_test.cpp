@@ -106,6 +106,21 @@ std::string best(const std::string& graph_class, const Filter& filter, int order
 
 }  // namespace
 
+TEST_CASE("all methods agree on maximal and minimal sets, and on degrees") {
+  for (const char* name :
+       {"maximal-dissociation", "maximal-induced-matchings", "minimal-total-dominating",
+        "minimal-edge-covers", "maximal-degrees(0..2)", "degrees(1..2)"}) {
+    for (const auto& [graph_class, order] :
+         {std::pair("trees", 12), {"forests", 10}, {"unicyclic", 8}}) {
+      for (const bool minimize : {false, true})
+        CHECK(compare_methods(
+            {graph_class, {}, parse_statistic(name), {.top = 2, .minimize = minimize}}, order));
+    }
+  }
+  CHECK(best("trees", {}, 9, parse_statistic("maximal-dissociation")) == "19");
+  CHECK(best("trees", {}, 21, parse_statistic("maximal-dissociation")) == "1349");
+}
+
 TEST_CASE("all methods agree on random questions about trees") {
   compare_on_random_questions(1, {.connected = true, .cyclomatic = {0, 0}}, {3, 13}, 150);
 }

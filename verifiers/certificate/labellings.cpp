@@ -13,87 +13,159 @@ constexpr long most_states = 600;
 /// Each way of each edge outside a spanning tree is tried with all the others.
 constexpr int most_cycles = 2;
 
+/// What a vertex has counted. For maximal and minimal sets it also counts *vetoes*: the neighbours,
+/// or the edges at it, that would leave their range if a neighbour of theirs changed sides.
+struct Tally {
+  int chosen;
+  int vetoes = 0;
+};
+using Additions = std::vector<std::array<Tally, 2>>;
+
 /// Each set gives its graph exactly one labelling in which every tally is allowed.
 struct Definition {
   int labels;
-  int cap;  ///< a tally of this stands for all from it on
-  std::function<bool(int label, int tally)> allows;
-
+  Tally cap;  ///< a tally of this stands for all from it on
+  std::function<bool(int label, Tally)> allows;
   /// What an edge between two labels may add to the tallies at its ends.
-  std::function<std::vector<std::array<int, 2>>(int, int)> additions;
+  std::function<Additions(int, int)> additions;
+};
+
+/// An element with so many neighbours in the set.
+struct Element {
+  const Statistic& statistic;
+  bool member;
+  int neighbours;
+
+  [[nodiscard]] bool fits(bool as_member, int more = 0) const {
+    return (as_member ? statistic.sigma : statistic.rho).contains(neighbours + more);
+  }
+  [[nodiscard]] bool fits() const { return fits(member); }
+  [[nodiscard]] bool would_change() const {
+    return statistic.only == (member ? Only::minimal : Only::maximal);
+  }
+  [[nodiscard]] bool needs_a_veto() const { return would_change() && fits(!member); }
+  [[nodiscard]] int vetoes() const {
+    if (statistic.only == Only::all) return 0;
+    return fits(member, statistic.only == Only::maximal ? 1 : -std::min(neighbours, 1)) ? 0 : 1;
+  }
 };
 
 /// The label says whether a vertex is in the set, and the tally counts its neighbours there.
 Definition of_vertices(Range sigma, Range rho, int cap) {
-  return {2, cap, [=](int label, int tally) { return (label == 1 ? sigma : rho).contains(tally); },
+  return {2,
+          {cap},
+          [=](int label, Tally tally) { return (label == 1 ? sigma : rho).contains(tally.chosen); },
           [](int a, int b) {
-            return std::vector<std::array<int, 2>>{{b, a}};
+            return Additions{{{{b}, {a}}}};
           }};
 }
 
-/// The label and the tally both count the chosen edges at a vertex. An edge's neighbours in the set
-/// are those at its ends, less itself twice if it is chosen.
-Definition of_edges(Range sigma, Range rho, int cap) {
-  return {cap + 1, cap, std::equal_to(), [=](int a, int b) {
-            std::vector<std::array<int, 2>> additions;
-            if (rho.contains(a + b)) additions.push_back({0, 0});
-            if (a > 0 && b > 0 && sigma.contains(a + b - 2)) additions.push_back({1, 1});
+/// For maximal and minimal sets, the label also foretells the tally.
+Definition of_foretold_vertices(const Statistic& statistic, int cap) {
+  const auto vertex = [&statistic](int label) {
+    return Element{statistic, label % 2 == 1, label / 2};
+  };
+  const bool by_edges =
+      statistic.is_induced_matching();  // which grows by an edge with two free ends
+  const auto tally = [=](int label, int other) {
+    return Tally{other % 2, !by_edges && vertex(label).needs_a_veto() ? vertex(other).vetoes() : 0};
+  };
+  return {2 * (cap + 1),
+          {cap, 1},
+          [=](int label, Tally own) {
+            return own.chosen == label / 2 && vertex(label).fits() &&
+                   (by_edges || own.vetoes > 0 || !vertex(label).needs_a_veto());
+          },
+          [=](int a, int b) {
+            return by_edges && a + b == 0 ? Additions{} : Additions{{tally(a, b), tally(b, a)}};
+          }};
+}
+
+/// The label foretells the tally of the edges at a vertex. An edge's neighbours in the set are
+/// those at its ends, less itself twice if it is chosen, and so are the vetoes against it.
+Definition of_edges(const Statistic& statistic, Tally cap) {
+  const auto foretold = [=](int label) {
+    return Tally{label % (cap.chosen + 1), label / (cap.chosen + 1)};
+  };
+  return {(cap.chosen + 1) * (cap.vetoes + 1), cap,
+          [=](int label, Tally own) {
+            return own.chosen == foretold(label).chosen && own.vetoes == foretold(label).vetoes;
+          },
+          [=, &statistic](int a, int b) {
+            const Tally u = foretold(a);
+            const Tally v = foretold(b);
+            Additions additions;
+            for (int own = 0; own <= std::min({1, u.chosen, v.chosen}); ++own) {
+              const Element edge{statistic, own == 1, u.chosen + v.chosen - 2 * own};
+              const Tally added{own, edge.vetoes()};
+              if (edge.fits() && (!edge.needs_a_veto() || u.vetoes + v.vetoes > 2 * added.vetoes))
+                additions.push_back({added, added});
+            }
             return additions;
           }};
 }
 
-/// A dominating set is minimal if each member is the only one at some vertex outside the set, or
-/// else has no neighbour in it.
-Definition of_minimal_dominating() {
-  enum Label { once, often, owner, isolated, labels };
-  const auto tallies = [](int label, int other) {
-    const bool member = other == owner || other == isolated;
-    const bool counts =
-        label == owner ? other == once : member || (label == isolated && other == once);
-    return counts ? 1 : 0;
-  };
-  static constexpr std::array<Range, labels> allowed = {{{1, 1}, {2, 2}, {1, 2}, {0, 0}}};
-  return {labels, 2, [](int label, int tally) { return allowed[label].contains(tally); },
-          [=](int a, int b) {
-            return std::vector<std::array<int, 2>>{{tallies(a, b), tallies(b, a)}};
+/// The label foretells the degree, and it is the ends of an edge that veto.
+Definition of_degrees(const Statistic& statistic, int cap) {
+  return {cap + 1,
+          {cap},
+          [&statistic](int label, Tally own) {
+            return own.chosen == label && statistic.sigma.contains(label);
+          },
+          [&statistic](int a, int b) {
+            Additions additions;
+            for (int own = 0; own <= 1; ++own) {
+              const Element u{statistic, own == 1, a};
+              if (!u.would_change() || u.vetoes() + Element{statistic, own == 1, b}.vetoes() > 0)
+                additions.push_back({{{own}, {own}}});
+            }
+            return additions;
           }};
 }
 
 Definition definition_of(const Statistic& statistic) {
-  if (statistic.minimal) {
-    require(statistic == Statistic(SetOf::vertices, {}, {1, unbounded}, true),
-            "the only minimal sets that the checker knows are dominating");
-    return of_minimal_dominating();
-  }
   // From one below the cap on, neither range tells two numbers apart.
-  long cap = 1;
+  long needed = 1;
   for (const Range range : {statistic.sigma, statistic.rho})
-    cap = std::max(cap, range.high == unbounded ? range.low + 1L : range.high + 2L);
-  const bool edges = statistic.members == SetOf::edges;
-  require((edges ? cap + 1 : 2) * (cap + 1) <= most_states,
-          "its statistic has more states than the checker can hold");
-  return (edges ? of_edges : of_vertices)(statistic.sigma, statistic.rho, static_cast<int>(cap));
+    needed = std::max(needed, range.high == unbounded ? range.low + 1L : range.high + 2L);
+  const int cap = static_cast<int>(std::min(needed, most_states));
+  const bool is_plain = statistic.only == Only::all;
+  if (statistic.by_degrees) return of_degrees(statistic, cap);
+  if (statistic.members == SetOf::edges)
+    return of_edges(statistic, is_plain ? Tally{cap} : Tally{cap + 1, 2});
+  return is_plain ? of_vertices(statistic.sigma, statistic.rho, cap)
+                  : of_foretold_vertices(statistic, cap);
 }
 
 }  // namespace
 
 Table table_from_definition(const Statistic& statistic) {
   const Definition definition = definition_of(statistic);
-  const int cap = definition.cap;
-  const auto state = [&](int label, int tally) { return label * (cap + 1) + std::min(tally, cap); };
-  const auto may_end_well = [&](int label, int tally) {
-    while (tally <= cap && !definition.allows(label, tally)) ++tally;
-    return tally <= cap;
-  };
+  const Tally cap = definition.cap;
+  std::vector<Tally> tallies;
+  for (int vetoes = 0; vetoes <= cap.vetoes; ++vetoes) {
+    for (int chosen = 0; chosen <= cap.chosen; ++chosen) tallies.push_back({chosen, vetoes});
+  }
   Table table;
-  table.states = definition.labels * (cap + 1);
+  table.states = definition.labels * static_cast<int>(tallies.size());
+  require(table.states <= most_states, "its statistic has more states than the checker can hold");
+  const auto state = [&](int label, Tally tally, Tally more = {0}) {
+    const int vetoes = std::min(tally.vetoes + more.vetoes, cap.vetoes);
+    return (label * (cap.vetoes + 1) + vetoes) * (cap.chosen + 1) +
+           std::min(tally.chosen + more.chosen, cap.chosen);
+  };
+  const auto may_end_well = [&](int label, Tally tally) {
+    return std::ranges::any_of(tallies, [&](Tally last) {
+      return last.chosen >= tally.chosen && last.vetoes >= tally.vetoes &&
+             definition.allows(label, last);
+    });
+  };
   for (int label = 0; label < definition.labels; ++label) {
-    table.lone.push_back(state(label, 0));
-    for (int tally = 0; tally <= cap; ++tally) {
+    table.lone.push_back(state(label, {0}));
+    for (const Tally tally : tallies) {
       if (definition.allows(label, tally)) table.accepted.push_back(state(label, tally));
-      for (int more = 0; more <= cap; ++more)
-        table.glued.push_back(
-            {state(label, tally), state(label, more), state(label, tally + more)});
+      for (const Tally more : tallies)
+        table.glued.push_back({state(label, tally), state(label, more), state(label, tally, more)});
     }
     for (int other = 0; other < definition.labels; ++other) {
       for (const auto& [here, there] : definition.additions(label, other)) {
