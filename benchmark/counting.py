@@ -7,6 +7,7 @@ graphs are timed beside it.
 import os
 import shlex
 import subprocess
+import sys
 from pathlib import Path
 
 from graphs import FAMILIES, Family, cubic, subdivided_cubic, tree, write_pace
@@ -105,6 +106,15 @@ def count_other_statistics() -> None:
     show_cost("the slowest statistic on a random tree, n = 10⁵", costs[slowest], 2, f"; {slowest}")
 
 
+def count_wide_with_few_sets() -> None:
+    listing = "len(igraph.Graph.Lattice([2] * 6, circular=False).maximal_independent_vertex_sets())"
+    ours, igraph = measure('"$P" count --graph Q6 --count maximal-independent',
+                           f"{sys.executable} -c 'import igraph; {listing}'", rounds=3)
+    ratio = ours.seconds / igraph.seconds
+    figure = f"{ratio:.2f} ({ours.seconds:.2f} s against {igraph.seconds:.2f} s)"
+    show("maximal independent sets of `Q6`, over igraph", figure, "< 1", ratio < 1)
+
+
 def count_on_two_workers() -> None:
     prepare("nauty-geng -qc 9 >small.g6; nauty-genrang -qg -S1 -r3 120 300 >cubic.g6")
     for what, source in [
@@ -129,6 +139,7 @@ GROUPS: Groups = {
     "hard": count_hard_graphs,
     "sizes": count_sizes_and_families,
     "rules": count_other_statistics,
+    "backtracking": count_wide_with_few_sets,
     "count-threads": count_on_two_workers,
     "lattice": count_wide_lattice,
 }

@@ -5,12 +5,12 @@
 
 #include <fmt/format.h>
 
+#include "engine/count/any_rule.hpp"
 #include "engine/count/bit_counter.hpp"
 #include "engine/count/chordal.hpp"
 #include "engine/count/from_word.hpp"
 #include "engine/count/general.hpp"
 #include "engine/count/series_parallel.hpp"
-#include "engine/count/treewidth.hpp"
 #include "engine/graph/structure.hpp"
 #include "engine/support/setting.hpp"
 #include "engine/support/text.hpp"
@@ -28,6 +28,7 @@ constexpr std::array method_names = {
     NamedCountMethod{"treewidth", CountMethod::treewidth},
     NamedCountMethod{"contraction", CountMethod::contraction, false},
     NamedCountMethod{"branch", CountMethod::branch, false},
+    NamedCountMethod{"backtracking", CountMethod::backtracking},
 };
 
 const NamedCountMethod& entry_of(CountMethod method) {
@@ -100,8 +101,10 @@ class MethodChooser {
       if (on_bits && graph_.order <= max_order_on_bits)
         return credit(CountMethod::branch, by_bits(statistic.paper()));
     }
-    if (!statistic.in_paper())
-      return credit(CountMethod::treewidth, count_by_treewidth(graph_, measure, options_));
+    if (!statistic.in_paper() || options_.method == CountMethod::backtracking) {
+      GeneralCount found = count_by_rule(graph_, measure, options_);
+      return credit(found.method, std::move(found.count));
+    }
     CountOptions general = options_;
     if (automatic) general.method = options_.last_resort;
     GeneralCount found = count_general(graph_, statistic.paper(), by_white(measure), general);
@@ -179,7 +182,8 @@ Measured<Value> by_components(const Graph& graph, std::span<const Measure<Value>
     MethodChooser chooser(components[i], options);
     for (std::size_t k = 0; k < measures.size(); ++k) {
       const Measure<Value>& whole = measures[k];
-      const bool changes_nothing = isolated && whole.statistic.members == SetOf::edges;
+      const bool changes_nothing =
+          isolated && whole.statistic.members == SetOf::edges && !whole.statistic.by_degrees;
       if (changes_nothing && i > 0) continue;  // the first is counted, so that some method ran
       const auto left_out = [&](int element) { return whole.left_out(elements[k][i][element]); };
       factors[k].push_back(chooser.value_of<Value>({whole.statistic, whole.one, left_out}));

@@ -4,13 +4,22 @@
 #include <functional>
 #include <string_view>
 
+#include "engine/count/work.hpp"
 #include "engine/support/stop.hpp"
 
 namespace ped {
 
 class Crew;
 
-enum class CountMethod { automatic, series_parallel, chordal, treewidth, contraction, branch };
+enum class CountMethod {
+  automatic,
+  series_parallel,
+  chordal,
+  treewidth,
+  contraction,
+  branch,
+  backtracking
+};
 
 /// A share of the memory that this process may use, and at most 512 MB.
 std::size_t default_table_bytes();
@@ -31,6 +40,9 @@ struct CountOptions {
 
   /// What the automatic method takes for PED-sets and DIMs in a graph of no special class.
   CountMethod last_resort = CountMethod::automatic;
+
+  /// The automatic method visits the sets of a wide graph if it expects to take no more than this.
+  Work most_backtracking = 3e11;
 };
 
 }  // namespace ped

@@ -52,7 +52,8 @@ class Eliminator {
       stop_.check();
       Table table = eliminate(v);
       const double done = position_[v] / static_cast<double>(order_.size());
-      if (!referee(work_per_row * steps_.rows_handled(), done)) return std::nullopt;
+      if (!referee(work_per_row * std::max(steps_.rows_handled(), prospect_), done))
+        return std::nullopt;
       if (table.entries.empty()) return Value{};
       if (table.bag.empty()) {
         totals.push_back(std::move(table.entries.front().value));
@@ -75,17 +76,32 @@ class Eliminator {
       table = balanced_fold(std::move(waiting_[v]), [&](Table a, Table b) {
         Table joined = steps_.join(std::move(a), std::move(b));
         link_within(joined, v);
+        require_prospects(joined);
         return joined;
       });
     }
     for (link_within(table, v); !unlinked_[v].empty(); link_within(table, v)) {
       const Edge edge = labelling_.graph.edges[unlinked_[v].back()];
+      require_prospects(table);
       steps_.attach(table, edge.u + edge.v - v);
     }
     const std::optional<Value> factor = ask(labelling_.of_vertex, v);
     steps_.forget(table, v, labelling_.accepted[v], labelling_.charged,
                   factor ? &*factor : nullptr);
     return table;
+  }
+
+  /// The widest table is taken to have as many rows for each vertex as this one. The margin is
+  /// wide, since in a clique they grow far more slowly.
+  void require_prospects(const Table& table) {
+    constexpr double telling_rows = 1 << 17;
+    constexpr double hopeless_rows = 1e12;
+    constexpr double most_credit = 16;
+    const auto rows = static_cast<double>(table.entries.size());
+    const double widest =
+        std::pow(rows, labelling_.widest_bag / static_cast<double>(table.bag.size()));
+    if (rows > telling_rows && widest > hopeless_rows) throw TableTooLarge{};
+    prospect_ = std::max(prospect_, std::min(widest, most_credit * steps_.rows_handled()));
   }
 
   /// Adds the edges within the bag that are due while `v` is being eliminated.
@@ -112,6 +128,7 @@ class Eliminator {
   const StopToken& stop_;
   BagSteps<Value> steps_;
   bool eager_;
+  double prospect_ = 0;  ///< rows that it is all but sure to need
   std::vector<int> position_;
   std::vector<std::vector<int>> unlinked_;   ///< edges, by the end that goes first
   std::vector<std::vector<Table>> waiting_;  ///< by the vertex of the bag that goes first
@@ -153,8 +170,9 @@ std::optional<Elimination> cheap_order(const Graph& graph, const Rule& rule,
 }
 
 template <class Value>
-Value count_all_along(const Graph& graph, const Measure<Value>& measure, std::span<const int> order,
-                      const CountOptions& options) {
+std::optional<Value> count_all_along(const Graph& graph, const Measure<Value>& measure,
+                                     const Elimination& elimination, const CountOptions& options,
+                                     const Referee& referee) {
   const Rule& rule = Rule::of(measure.statistic);
   StateSet accepted = 0;
   StateSet outside = 0;
@@ -170,11 +188,9 @@ Value count_all_along(const Graph& graph, const Measure<Value>& measure, std::sp
                                     outside};
   (measure.statistic.members == SetOf::vertices ? labelling.of_vertex : labelling.of_left_out) =
       measure.left_out;
-  const auto report = [&](Work work, double done) {
-    if (options.progress && work > work_between_reports) options.progress("treewidth", done);
-    return true;
-  };
-  return count_along(labelling, order, options, report).value();
+  if (options.method == CountMethod::automatic && graph.order > 0)
+    labelling.widest_bag = std::ranges::max(elimination.widths) + 1;
+  return count_along(labelling, elimination.order, options, referee);
 }
 
 }  // namespace
@@ -187,8 +203,8 @@ std::optional<Value> count_along(const LabellingProblem<Value>& labelling,
 }
 
 template <class Value>
-Value count_by_treewidth(const Graph& graph, const Measure<Value>& measure,
-                         const CountOptions& options) {
+std::optional<Value> count_by_treewidth(const Graph& graph, const Measure<Value>& measure,
+                                        const CountOptions& options, const Referee& referee) {
   const Statistic& statistic = measure.statistic;
   const Rule& rule = Rule::of(statistic);
   const auto too_wide = [&](const std::string& cause) {
@@ -200,18 +216,20 @@ Value count_by_treewidth(const Graph& graph, const Measure<Value>& measure,
     const std::string message = too_wide(fmt::format(
         "no tree decomposition of width {} or less was found", widest_worth_trying(graph, rule)));
     if (options.method == CountMethod::treewidth) throw UsageError(message);
-    throw Stopped(message);
+    throw TooWide(message);
   }
   try {
     if constexpr (!has_factors<Value>) {
       // A row that reaches the result counts different sets, and any other may overflow.
-      if (elements_of(graph, statistic) < 128)
-        return count_from_wide(
-            count_all_along<Wide>(graph, {statistic, 1}, elimination->order, options));
+      if (elements_of(graph, statistic) < 128) {
+        const auto count =
+            count_all_along<Wide>(graph, {statistic, 1}, *elimination, options, referee);
+        return count ? std::optional(count_from_wide(*count)) : std::nullopt;
+      }
     }
-    return count_all_along(graph, measure, elimination->order, options);
+    return count_all_along(graph, measure, *elimination, options, referee);
   } catch (const TableTooLarge&) {
-    throw Stopped(too_wide(fmt::format("at width {}, a table would exhaust memory",
+    throw TooWide(too_wide(fmt::format("at width {}, a table would exhaust memory",
                                        std::ranges::max(elimination->widths))));
   }
 }
@@ -219,7 +237,8 @@ Value count_by_treewidth(const Graph& graph, const Measure<Value>& measure,
 #define PEDSEARCH_INSTANTIATE(Value)                                                              \
   template std::optional<Value> count_along(const LabellingProblem<Value>&, std::span<const int>, \
                                             const CountOptions&, const Referee&);                 \
-  template Value count_by_treewidth(const Graph&, const Measure<Value>&, const CountOptions&);
+  template std::optional<Value> count_by_treewidth(const Graph&, const Measure<Value>&,           \
+                                                   const CountOptions&, const Referee&);
 PEDSEARCH_FOR_EACH_SEMIRING(PEDSEARCH_INSTANTIATE)
 #undef PEDSEARCH_INSTANTIATE
 

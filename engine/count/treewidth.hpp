@@ -11,6 +11,7 @@
 #include "engine/count/options.hpp"
 #include "engine/count/work.hpp"
 #include "engine/graph/graph.hpp"
+#include "engine/support/errors.hpp"
 
 namespace ped {
 
@@ -27,6 +28,8 @@ struct LabellingProblem {
   StateSet charged = 0;                     ///< the states that take a vertex's factor
   std::function<Value(int)> of_vertex{};    ///< empty if there is none
   std::function<Value(int)> of_left_out{};  ///< for an edge outside the set; likewise
+  int widest_bag =
+      0;  ///< if given, the referee hears of the work to come, and hopeless tables are refused
 };
 
 /// Nothing if the referee ends the count. It hears of the real work. Throws TableTooLarge.
@@ -35,10 +38,14 @@ std::optional<Value> count_along(const LabellingProblem<Value>& labelling,
                                  std::span<const int> order, const CountOptions& options,
                                  const Referee& referee);
 
-/// Finds an order, and counts along it. Throws Stopped if the graph is too wide, or UsageError if
-/// that shows at once and this method was asked for by name.
+struct TooWide : Stopped {
+  using Stopped::Stopped;
+};
+
+/// Finds an order, and counts along it unless the referee ends that. Throws TooWide, or UsageError
+/// if that shows at once and this method was asked for by name.
 template <class Value>
-Value count_by_treewidth(const Graph& graph, const Measure<Value>& measure,
-                         const CountOptions& options);
+std::optional<Value> count_by_treewidth(const Graph& graph, const Measure<Value>& measure,
+                                        const CountOptions& options, const Referee& referee);
 
 }  // namespace ped

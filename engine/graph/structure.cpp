@@ -5,10 +5,7 @@
 #include <utility>
 
 namespace ped {
-namespace {
 
-/// Tarjan and Yannakakis's maximum cardinality search: always visit a vertex with the most
-/// visited neighbours. Returns the position of each vertex.
 std::vector<int> maximum_cardinality_search(const Adjacency& neighbours) {
   const int order = neighbours.order();
   std::vector<int> position(order, -1);
@@ -29,8 +26,6 @@ std::vector<int> maximum_cardinality_search(const Adjacency& neighbours) {
   }
   return position;
 }
-
-}  // namespace
 
 std::vector<int> component_numbers(const Graph& graph) {
   // Union-find, in which each set is named by its least vertex.

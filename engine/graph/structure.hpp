@@ -26,6 +26,10 @@ bool is_bipartite(const Graph& graph);
 /// Takes O(m sqrt m) time.
 bool has_triangle(const Graph& graph, const StopToken& stop = {});
 
+/// Tarjan and Yannakakis's: the position of each vertex in an order where the next always has the
+/// most earlier neighbours.
+std::vector<int> maximum_cardinality_search(const Adjacency& neighbours);
+
 /// For a chordal graph, the position of each vertex in an order where the earlier neighbours of
 /// every vertex form a clique. Nothing for any other graph.
 std::optional<std::vector<int>> chordal_positions(const Adjacency& neighbours);

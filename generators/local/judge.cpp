@@ -52,7 +52,8 @@ std::optional<double> Judge::count_member(const Graph& graph) {
     }
   }
   try {
-    return rounded_down(counter_.count(graph, {.table_bytes = narrow_table_bytes}));
+    return rounded_down(
+        counter_.count(graph, {.table_bytes = narrow_table_bytes, .most_backtracking = 0}));
   } catch (const Stopped&) {  // too wide
     return std::nullopt;
   }

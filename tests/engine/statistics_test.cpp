@@ -2,9 +2,11 @@
 #include <algorithm>
 #include <set>
 
+#include "engine/count/backtracking.hpp"
 #include "engine/count/by_size.hpp"
 #include "engine/count/cnf.hpp"
 #include "engine/count/least.hpp"
+#include "engine/count/set_counter.hpp"
 #include "engine/count/state.hpp"
 #include "engine/graph/graph6.hpp"
 #include "engine/graph/names.hpp"
@@ -21,6 +23,27 @@ namespace {
 std::vector<Statistic> named() {
   std::vector<Statistic> statistics;
   for (const NamedStatistic& entry : named_statistics()) statistics.push_back(entry.statistic);
+  return statistics;
+}
+
+/// Each word before each kind of small ranges that takes it, and all small degrees.
+std::vector<Statistic> derived() {
+  std::vector<std::string> names = {"maximal-induced-matchings"};
+  for (const std::string kind : {"vertices(", "edges("}) {
+    for (const char* ranges : {"0;0)", "0;0..1)", "0;0..)", "0..1;0..1)", "0..1;0..2)", "0..1;0..)",
+                               "0..2;0..)", "0..;0..)"})
+      names.push_back("maximal-" + kind + ranges);
+    for (const char* ranges : {"0..;0..)", "0..;1..)", "1..;1..)", "0..;2..)", "1..;2..)"})
+      names.push_back("minimal-" + kind + ranges);
+  }
+  for (const char* name :
+       {"degrees(0)", "degrees(2)", "degrees(0..2)", "degrees(1..2)", "degrees(2..)",
+        "maximal-degrees(0)", "maximal-degrees(0..1)", "maximal-degrees(0..2)",
+        "maximal-degrees(0..)", "minimal-degrees(0..)", "minimal-edge-covers",
+        "minimal-degrees(2..)", "minimal-vertices(2..;2..)"})
+    names.emplace_back(name);
+  std::vector<Statistic> statistics;
+  for (const std::string& name : names) statistics.push_back(parse_statistic(name));
   return statistics;
 }
 
@@ -50,15 +73,18 @@ Graph random_graph(Random& random, int order, int edges) {
   return graph;
 }
 
-std::vector<CountMethod> general_methods(const Graph& graph) {
+std::vector<CountMethod> general_methods(const Graph& graph, const Statistic& statistic) {
   std::vector methods = {CountMethod::automatic, CountMethod::treewidth};
+  if (graph.size() <= 15 && graph.order <= 12 &&
+      Rule::of(statistic).ways().size() <= Backtracking::max_ways)
+    methods.push_back(CountMethod::backtracking);
   if (parse_series_parallel(graph)) methods.push_back(CountMethod::series_parallel);
   return methods;
 }
 
 bool all_counters_give(const Graph& graph, const Statistic& statistic, const Count& expected) {
   return second_opinion::count(graph, statistic) == expected &&
-         std::ranges::all_of(general_methods(graph), [&](CountMethod method) {
+         std::ranges::all_of(general_methods(graph, statistic), [&](CountMethod method) {
            return count_sets(graph, statistic, {method}).count == expected;
          });
 }
@@ -90,7 +116,7 @@ void check_measures(const Graph& graph, const Statistic& statistic, Random& rand
     ++by_size.try_emplace(std::popcount(set), 1).first->second[0];
     by_weight[weight].insert(set);
   });
-  for (const CountMethod method : general_methods(graph)) {
+  for (const CountMethod method : general_methods(graph, statistic)) {
     std::multiset<SmallSet> listed;
     std::multiset<SmallSet> lightest;
     for_each_set(graph, statistic, {method}, into(listed));
@@ -173,6 +199,64 @@ TEST_CASE("each statistic with small ranges equals its definition") {
   }
 }
 
+TEST_CASE("maximal and minimal sets are those that lie in no other, or hold none") {
+  Random random(4);
+  for (const Statistic& statistic : derived()) {
+    Statistic kind = statistic;
+    kind.only = Only::all;
+    const SetCounter small(statistic);
+    for (int round = 0; round < 12; ++round) {
+      const Graph graph = random_graph(random, random.between(2, 8), random.between(1, 11));
+      std::vector<SmallSet> all;
+      for_each_set_by_definition(graph, kind, [&](SmallSet set) { all.push_back(set); });
+      const auto is_wanted = [&](SmallSet set) {
+        return statistic.only == Only::all || std::ranges::none_of(all, [&](SmallSet other) {
+                 return other != set &&
+                        (statistic.only == Only::maximal ? set & ~other : other & ~set) == 0;
+               });
+      };
+      const Count expected = std::ranges::count_if(all, is_wanted);
+      INFO(to_string(statistic), " ", to_graph6(graph));
+      CHECK(count_by_definition(graph, statistic) == expected);
+      CHECK(all_counters_give(graph, statistic, expected));
+      CHECK(small.count(graph, {}) == expected);
+      if (round == 0) check_measures(graph, statistic, random);
+    }
+    CHECK(to_string(parse_statistic(to_string(statistic))) == to_string(statistic));
+  }
+}
+
+TEST_CASE("a word is refused before a kind that is not closed") {
+  for (const char* name : {"maximal-ped", "maximal-dominating", "maximal-vertices(0..2;0..1)",
+                           "maximal-perfect-matchings", "maximal-maximal-independent"})
+    CHECK_THROWS_WITH_AS(parse_statistic(name), doctest::Contains("closed under subsets"),
+                         UsageError);
+  for (const char* name : {"minimal-ped", "minimal-matchings", "minimal-vertices(2..;1..)",
+                           "minimal-induced-matchings", "minimal-minimal-dominating"})
+    CHECK_THROWS_WITH_AS(parse_statistic(name), doctest::Contains("closed under supersets"),
+                         UsageError);
+  for (const char* name : {"degrees(1;2)", "degrees(", "degrees()", "vertices(1)", "maximal-"})
+    CHECK_THROWS_AS(parse_statistic(name), UsageError);
+}
+
+TEST_CASE("derived kinds have their known counts") {
+  CHECK(count_of("C4xP2", "minimal-total-dominating") == 36);
+  CHECK(count_of("K4", "edge-covers") == 41);
+  CHECK(count_of("P8xP8", "perfect-matchings") == 12988816);  // the domino tilings of a chessboard
+  CHECK(count_of("P20+K1", "edge-covers") == 0);
+  CHECK(count_of("K1+P20+K1", "perfect-matchings") == 0);
+  CHECK(Rule::of(parse_statistic("minimal-dominating")).states() == 7);
+}
+
+TEST_CASE("a wide graph with few sets is counted by backtracking (long)") {
+  const Counted clique = count_sets(graph_named("K130"), parse_statistic("independent"));
+  CHECK(clique.count == 131);
+  CHECK(clique.method == "backtracking");
+  CHECK(count_of("Q6", "maximal-independent") == 1281402);
+  CHECK_THROWS_WITH_AS(count_of("Q7", "dominating"), doctest::Contains("too many to visit"),
+                       Stopped);
+}
+
 TEST_CASE("the counters of any statistic agree on larger graphs") {
   Random random(2);
   for (const Statistic& statistic : named()) {
@@ -207,8 +291,10 @@ TEST_CASE("sizes, least weights and lists of any statistic are the definition's"
 
 TEST_CASE("the models of any statistic's formula are its sets") {
   std::vector<Statistic> statistics = named();
-  statistics.insert(statistics.end(),
-                    {parse_statistic("edges(1..2;2..)"), parse_statistic("vertices(2;0..1)")});
+  statistics.insert(
+      statistics.end(),
+      {parse_statistic("edges(1..2;2..)"), parse_statistic("vertices(2;0..1)"),
+       parse_statistic("maximal-dissociation"), parse_statistic("minimal-edge-covers")});
   std::erase_if(statistics, [](const Statistic& statistic) { return statistic.in_paper(); });
   for (const Statistic& statistic : statistics) {
     for (const Graph& graph : graphs_of({}, {4, 4})) {
@@ -221,7 +307,9 @@ TEST_CASE("the models of any statistic's formula are its sets") {
 }
 
 TEST_CASE("the test of one set accepts just those that the definition lists") {
-  for (const Statistic& statistic : named()) {
+  std::vector<Statistic> statistics = named();
+  std::ranges::copy(derived(), std::back_inserter(statistics));
+  for (const Statistic& statistic : statistics) {
     for (const Graph& graph : graphs_of({}, {4, 4})) {
       std::multiset<SmallSet> listed;
       std::multiset<SmallSet> accepted;
