@@ -45,8 +45,8 @@ def about_the_paper(dice: random.Random) -> str:
 
 
 def about_few_cycles(dice: random.Random) -> str:
-    graphs = dice.choice(["trees", "trees", "forests", "unicyclic", "unicyclic", "bicyclic", "cacti",
-                          "connected --cyclomatic 3"])
+    graphs = dice.choice(["trees", "trees", "forests", "unicyclic", "unicyclic", "bicyclic",
+                          "cacti", "connected --cyclomatic 3"])
     extreme = " --minimize" if dice.random() < 0.4 else ""
     return f"{narrowed(dice, graphs, OF_TREES)} --count {dice.choice(STATISTICS)}{extreme}"
 
