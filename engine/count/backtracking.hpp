@@ -4,6 +4,7 @@
 // accepted with the edges that they have left, and an edge with one open way takes it at once.
 #pragma once
 
+#include <utility>
 #include <vector>
 
 #include "engine/count/work.hpp"

@@ -142,7 +142,7 @@ Choice attempt_dense_search(const Attempt& attempt) {
   const Work before = meter.spent();
   Scout scout(incumbent, meter, work_per_step, oversight.stop);
   const int parts = search->plan().parts;
-  const auto rest = [&] { return (meter.spent() - before) * stride; };
+  const auto rest = [&] { return (attempt.meter.spent() - before) * stride; };
   for (int part = 0; part < parts && rest() < patience * stride; part += stride)
     search->run(part, {}, scout);
   const Work estimate = rest();
