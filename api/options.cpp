@@ -1,5 +1,6 @@
 #include "api/options.hpp"
 
+#include "engine/properties/sizes.hpp"
 #include "engine/rule/rule.hpp"
 #include "engine/support/text.hpp"
 #include "engine/sweep/workers.hpp"
@@ -26,7 +27,7 @@ Options statistic_option() {
 
 Statistic chosen_statistic(const Call& call) {
   const Statistic statistic = parse_statistic(call.text("count", "ped"));
-  Rule::of(statistic);  // refuses one with too many states
+  Rule::of(statistic.of_any_size());  // refuses one with too many states
   return statistic;
 }
 
@@ -43,12 +44,18 @@ Options with_option(const std::vector<Column>& columns) {
   return {{"with", "COLUMNS", "add columns, separated by commas", names_in(columns), true}};
 }
 
-std::vector<Column> chosen_columns(const Call& call, const std::vector<Column>& columns) {
+std::vector<Column> chosen_columns(const Call& call, const std::vector<Column>& columns,
+                                   bool any_size) {
   std::vector<Column> chosen;
   for (std::string names : call.all("with")) {
     std::ranges::replace(names, '-', '_');
     for (const std::string_view name : split(names, ',')) {
-      const Column& column = find_named(columns, trim(name), "column");
+      const Property* const size = any_size ? find_size(trim(name)) : nullptr;
+      if (size != nullptr && call.has("weights"))
+        throw UsageError(
+            spelled("{} ignores --weights; use --least for the lightest set", size->name));
+      const Column column = size != nullptr ? Column{std::string(size->name), Cell::number}
+                                            : find_named(columns, trim(name), "column");
       if (std::ranges::count(chosen, column.name, &Column::name) == 0) chosen.push_back(column);
     }
   }

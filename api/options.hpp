@@ -10,7 +10,8 @@ namespace ped {
 std::optional<Format> sweep_format(const Call& call);
 
 inline constexpr std::string_view other_kinds =
-    "vertices(A..B;C..D), edges(A..B;C..D), degrees(A..B), maximal-KIND and minimal-KIND";
+    "vertices(A..B;C..D), edges(A..B;C..D), degrees(A..B), and any of them after maximal-, "
+    "minimal-, maximum- or minimum-";
 
 Options statistic_option();
 Statistic chosen_statistic(const Call& call);
@@ -20,7 +21,9 @@ std::optional<Range> chosen_orders(const Call& call);
 
 /// The option that adds some of these columns, and those that it names, each once.
 Options with_option(const std::vector<Column>& columns);
-std::vector<Column> chosen_columns(const Call& call, const std::vector<Column>& columns);
+/// With `any_size`, also the least or largest size of any kind.
+std::vector<Column> chosen_columns(const Call& call, const std::vector<Column>& columns,
+                                   bool any_size = false);
 
 Options threads_option();
 Runtime make_runtime(const Call& call);

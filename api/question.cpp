@@ -57,8 +57,8 @@ std::string chosen_parameter(const Call& call) {
 
 std::vector<Column> property_columns() {
   std::vector<Column> columns;
-  for (const Property& property : properties())
-    columns.push_back({std::string(property.name), Cell::number});
+  for (const Property* property : named_properties())
+    columns.push_back({std::string(property->name), Cell::number});
   return columns;
 }
 
@@ -67,14 +67,14 @@ std::vector<Column> property_columns() {
 Options with_properties_option() { return with_option(property_columns()); }
 
 std::vector<Column> chosen_properties(const Call& call) {
-  return chosen_columns(call, property_columns());
+  return chosen_columns(call, property_columns(), true);
 }
 
 Options filter_options() {
   Options options;
-  for (const Property& property : properties()) {
-    options.push_back({std::string(property.name), std::string(property.placeholder()),
-                       std::string(property.help)});
+  for (const Property* property : named_properties()) {
+    options.push_back({std::string(property->name), std::string(property->placeholder()),
+                       std::string(property->help)});
   }
   return options +
          Options{{"forbid",
@@ -89,12 +89,12 @@ Filter read_filter(const Call& call) {
   // The grace lets a search reach its next checkpoint.
   const StopToken stop = call.stop.with_grace();
   Filter filter;
-  for (const Property& property : properties()) {
-    for (const std::string& text : call.all(std::string(property.name))) {
-      if (property.form != Property::Form::flag && mentions_order(text)) {
-        add_requirement(filter, "where", condition_for(property, text), stop);
+  for (const Property* property : named_properties()) {
+    for (const std::string& text : call.all(std::string(property->name))) {
+      if (property->form != Property::Form::flag && mentions_order(text)) {
+        add_requirement(filter, "where", condition_for(*property, text), stop);
       } else {
-        filter.narrow(property.name, text);
+        filter.narrow(property->name, text, stop);
       }
     }
   }

@@ -6,6 +6,7 @@
 
 #include "engine/properties/implications.hpp"
 #include "engine/properties/property.hpp"
+#include "engine/properties/sizes.hpp"
 #include "engine/support/setting.hpp"
 #include "engine/support/text.hpp"
 
@@ -55,7 +56,9 @@ std::vector<Entry> entries_for(const Question& question, Range orders) {
       if (!plainly_empty(task_for(question, {order, value}).filter, order))
         entries.emplace_back(order, value);
     };
-    const bool counts_edges = property.name == "edges" || property.name == "cyclomatic";
+    const bool counts_edges =
+        property.name == "edges" || property.name == "cyclomatic" ||
+        (property.sets != nullptr && sets_of(property).members == SetOf::edges);
     int largest = counts_edges ? std::min(whole.edges.high, order * (order - 1) / 2) : order;
     if (property.form == Property::Form::flag) largest = 1;
     for (int value = 0; value <= largest; ++value) add(value);

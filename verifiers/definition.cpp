@@ -77,10 +77,23 @@ bool meets_ranges(const Graph& graph, const Statistic& statistic, const std::vec
   return true;
 }
 
+void for_each_best(const Graph& graph, const Statistic& statistic,
+                   const std::function<void(SmallSet)>& visit, const StopToken& stop) {
+  const auto score = [&](SmallSet set) { return statistic.gain() * std::popcount(set); };
+  int best = -unbounded;
+  const auto compare = [&](SmallSet set) { best = std::max(best, score(set)); };
+  for_each_set_by_definition(graph, statistic.of_any_size(), compare, stop);
+  const auto choose = [&](SmallSet set) {
+    if (score(set) == best) visit(set);
+  };
+  for_each_set_by_definition(graph, statistic.of_any_size(), choose, stop);
+}
+
 }  // namespace
 
 void for_each_set_by_definition(const Graph& graph, const Statistic& statistic,
                                 const std::function<void(SmallSet)>& visit, const StopToken& stop) {
+  if (statistic.best != Best::any) return for_each_best(graph, statistic, visit, stop);
   const bool of_edges = statistic.members == SetOf::edges;
   const int elements = of_edges ? graph.size() : graph.order;
   if (elements > max_definition_elements) {
@@ -138,7 +151,9 @@ bool meets_definition(const Graph& graph, const Statistic& statistic,
   return meets_ranges(graph, statistic, chosen) &&
          std::ranges::none_of(
              least_changes(graph, statistic, static_cast<int>(chosen.size()), is_chosen),
-             leads_to_a_set);
+             leads_to_a_set) &&
+         (statistic.best == Best::any ||
+          std::ranges::count(chosen, true) == count_sets(graph, statistic).size);
 }
 
 CountedBoth count_by_definition(const Graph& graph, const StopToken& stop) {

@@ -23,7 +23,7 @@ Count count_by_definition(const Graph& graph, const Statistic& statistic,
                           const StopToken& stop = {});
 
 /// Whether the vertices or edges that are `chosen` form such a set, in a graph of any size. For
-/// maximal and minimal sets it takes quadratic time.
+/// maximal and minimal sets it takes quadratic time, and for the best size it asks a counter.
 bool meets_definition(const Graph& graph, const Statistic& statistic,
                       const std::vector<bool>& chosen);
 

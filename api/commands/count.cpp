@@ -4,6 +4,7 @@
 #include "engine/graph/graph6.hpp"
 #include "engine/graph/names.hpp"
 #include "engine/properties/property.hpp"
+#include "engine/properties/sizes.hpp"
 #include "verifiers/definition.hpp"
 
 namespace ped {
@@ -33,6 +34,10 @@ struct Extra {
   std::function<std::string(const Graph&, const StopToken&)> cell;
 };
 
+Extra extra_for(const Property& property) {
+  return {property.name, Cell::number, std::bind_front(&Property::cell, &property)};
+}
+
 std::vector<Extra> all_extras() {
   std::vector<Extra> extras = {
       {"graph6", Cell::graph6, graph6_in_time},
@@ -40,21 +45,24 @@ std::vector<Extra> all_extras() {
        [](const Graph& graph, const StopToken&) { return to_sparse6(graph); }},
       {"name", Cell::graph_name,
        [](const Graph& graph, const StopToken&) { return name_of(graph); }}};
-  for (const Property& property : properties()) {
-    extras.push_back({property.name, Cell::number, std::bind_front(&Property::cell, &property)});
-  }
+  for (const Property* property : named_properties()) extras.push_back(extra_for(*property));
   return extras;
 }
 
 /// Each column once, and none that every row has anyway.
-std::vector<Extra> chosen_extras(const Call& call) {
+std::vector<Extra> chosen_extras(const Call& call, const std::vector<Statistic>& with_least) {
   std::vector<Extra> chosen;
   const std::vector<Extra> all = all_extras();
   std::vector<Column> columns;
   columns.reserve(all.size());
   for (const Extra& extra : all) columns.push_back({std::string(extra.name), extra.kind});
-  for (const Column& column : chosen_columns(call, columns)) {
-    if (column.name != "edges") chosen.push_back(find_named(all, column.name, "column"));
+  for (const Column& column : chosen_columns(call, columns, true)) {
+    const auto is_there = [&](const Statistic& kind) {
+      return column.name == "least_" + to_string(kind);
+    };
+    if (column.name == "edges" || std::ranges::any_of(with_least, is_there)) continue;
+    const Property* const size = find_size(column.name);
+    chosen.push_back(size != nullptr ? extra_for(*size) : find_named(all, column.name, "column"));
   }
   return chosen;
 }
@@ -100,7 +108,7 @@ class CountTable {
         by_size_(call.has("by_size")),
         least_(wants_least(call, statistics_)),
         source_(source_column(call)),
-        extras_(chosen_extras(call)),
+        extras_(chosen_extras(call, least_ ? statistics_ : std::vector<Statistic>())),
         table_(call.table(columns())) {
     call.exclude("by_size", "least");
     call.exclude("by_size", "with");

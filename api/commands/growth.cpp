@@ -43,6 +43,8 @@ ExitCode run_growth(const Call& call) {
   std::string objection =
       "certificates need a limit on the cycles, and know only the diameter and the maximum degree "
       "besides";
+  const bool of_any_size = question.statistic.best == Best::any;
+  if (!of_any_size) objection = "certificates take the sets of every size";
   const auto accept = [&](const growth::Certificate& draft) {
     // The checker reads what a user would be given.
     std::string text = to_json(draft);
@@ -62,7 +64,8 @@ ExitCode run_growth(const Call& call) {
     if (call.has("certificate") && !proof.empty()) replace_file(call.text("certificate"), proof);
   };
   const auto add_row = [&] {
-    if (graphs) growth::find_certificates(*graphs, question.statistic, call.stop, accept);
+    if (graphs && of_any_size)
+      growth::find_certificates(*graphs, question.statistic, call.stop, accept);
     if (proof.empty()) {
       call.sink.note("no upper bound is proved, since " + objection);
       std::optional<Stopped> stopped;

@@ -7,6 +7,7 @@
 #include "engine/graph/graph6.hpp"
 #include "engine/graph/name_tree.hpp"
 #include "engine/graph/names.hpp"
+#include "engine/properties/sizes.hpp"
 #include "engine/recount/second_opinion.hpp"
 #include "engine/support/suggestion.hpp"
 #include "engine/support/text.hpp"
@@ -24,7 +25,7 @@ std::string replaced(std::string_view name, char old, char fresh) {
   std::vector<std::string> names = {"m"};
   for (const NamedStatistic& named : named_statistics())
     names.push_back(replaced(named.name, '-', '_'));
-  for (const Property& property : properties()) names.emplace_back(property.name);
+  for (const Property* property : named_properties()) names.emplace_back(property->name);
   for (const std::string& word : keywords()) names.push_back(word);
   std::string advice = suggestion(variable.name, names);
   if (advice.empty()) advice = "choose from " + join(names, ", ");
@@ -46,6 +47,9 @@ std::optional<Quantity> quantity_of(const Variable& variable) {
   const std::string statistic = replaced(name, '_', '-');
   if (property != properties().end()) {
     quantity.property = &*property;
+  } else if (const Property* size = find_size(name)) {
+    quantity.property = size;
+
   } else if (name.ends_with(')') || names_a_statistic(statistic)) {
     quantity.statistic = parse_statistic(statistic);
     quantity.counter = SetCounter(quantity.statistic);
@@ -86,6 +90,9 @@ Count measure_of(const Quantity& quantity, const Graph& graph, const StopToken& 
 
 /// Asks the recount in the only terms that it knows, those of filters.
 bool has_value(const Graph& graph, const Property& property, int value, const StopToken& stop) {
+  if (property.sets != nullptr)
+    return second_opinion::size(graph, sets_of(property), stop) == value;
+
   const auto passes = [&](const std::string& range) {
     return second_opinion::satisfies(graph, property.option() + "=" + range, stop);
   };
@@ -184,8 +191,11 @@ Count Formula::measure_twice(int variable, const Graph& graph, const StopToken& 
 }
 
 Value Formula::value_of(int variable, const Count& measured) const {
+  const Property* const property = quantities_[variable].property;
+  if (measured < 0 && property != nullptr && property->sets != nullptr)
+    return {.infinity = -sets_of(*property).gain()};
   if (measured < 0) throw NoValue{expression_.variables[variable].name + " has no value"};
-  if (quantities_[variable].property != nullptr && measured == unbounded) return {.infinity = 1};
+  if (property != nullptr && measured == unbounded) return {.infinity = 1};
   return {measured};
 }
 

@@ -8,6 +8,7 @@
 #include "engine/graph/names.hpp"
 #include "engine/properties/measures.hpp"
 #include "engine/properties/pattern.hpp"
+#include "engine/properties/sizes.hpp"
 #include "engine/recount/second_opinion.hpp"
 #include "engine/support/setting.hpp"
 #include "engine/support/text.hpp"
@@ -105,9 +106,12 @@ class Where final : public Requirement::Test {
   }
 
   /// Whether a filter can say all of it.
-  static bool limit(Filter& filter, const Property& property, Range values) {
+  bool limit(Filter& filter, const Property& property, Range values) const {
+    if (property.sets != nullptr &&
+        (values.empty() || (values.low == 0 && may_be_below_all(property))))
+      return false;
     Filter added;
-    property.allow(added, values);
+    property.allow(added, values, stop_);
     filter = filter.intersect(added);
     return property.form != Property::Form::exact && property.allowed(added) == values;
   }

@@ -22,35 +22,41 @@ std::map<int, Count> coefficients(const Shifted& polynomial, std::size_t limbs) 
   return found;
 }
 
+std::map<int, Count> sizes_of(const Graph& graph, const Statistic& statistic,
+                              const CountOptions& options) {
+  const Counted total = count_sets(graph, statistic, options);
+  if (total.count == 0) return {};
+  if (statistic.best != Best::any) return {{total.size, total.count}};
+
+  // The exponent is the number of elements left out. No coefficient exceeds the whole count.
+  const std::size_t limbs = mpz_size(total.count.get_mpz_t());
+  const int elements = elements_of(graph, statistic);
+  constexpr std::size_t max_limbs = std::size_t{1} << 30U;  // GMP aborts at 2^31
+  if (limbs * elements > max_limbs) throw Stopped(out_of_memory);
+  const Shifted x{1, limbs * GMP_NUMB_BITS};
+  const Measure<Shifted> measure{statistic, {1}, [&](int /*element*/) { return Shifted(x); }};
+  const Shifted polynomial = measure_graph<Shifted>(graph, {&measure, 1}, options).values[0];
+
+  std::map<int, Count> sizes;
+  Count sum = 0;
+  for (auto& [left_out, count] : coefficients(polynomial, limbs)) {
+    sum += count;
+    sizes.emplace(elements - left_out, std::move(count));
+  }
+  if (sum != total.count)
+    throw CrossCheckError("the counts by size do not add up to the whole count");
+  return sizes;
+}
+
 }  // namespace
 
 std::map<int, std::vector<Count>> count_by_size(const Graph& graph,
                                                 std::span<const Statistic> statistics,
                                                 const CountOptions& options) {
-  // The exponent is the number of elements left out. No coefficient exceeds the whole count.
-  const std::vector<Count> totals = count_each(graph, statistics, options).values;
-  const auto limbs = [&](std::size_t k) {
-    return std::max<std::size_t>(1, mpz_size(totals[k].get_mpz_t()));
-  };
-  std::vector<Measure<Shifted>> measures;
-  for (std::size_t k = 0; k < statistics.size(); ++k) {
-    constexpr std::size_t max_limbs = std::size_t{1} << 30U;  // GMP aborts at 2^31
-    if (limbs(k) * elements_of(graph, statistics[k]) > max_limbs) throw Stopped(out_of_memory);
-    const Shifted x{1, limbs(k) * GMP_NUMB_BITS};
-    measures.push_back({statistics[k], {1}, [x](int /*element*/) { return Shifted(x); }});
-  }
-  const std::vector<Shifted> polynomials = measure_graph<Shifted>(graph, measures, options).values;
-
   std::map<int, std::vector<Count>> by_size;
   for (std::size_t k = 0; k < statistics.size(); ++k) {
-    Count sum = 0;
-    for (auto& [left_out, count] : coefficients(polynomials[k], limbs(k))) {
-      sum += count;
-      const int size = elements_of(graph, statistics[k]) - left_out;
+    for (auto& [size, count] : sizes_of(graph, statistics[k], options))
       by_size.try_emplace(size, statistics.size()).first->second[k] = std::move(count);
-    }
-    if (sum != totals[k])
-      throw CrossCheckError("the counts by size do not add up to the whole count");
   }
   return by_size;
 }

@@ -42,4 +42,20 @@ void add_product(Saving& sum, const Saving& a, const Saving& b) {
   add(sum, Saving{weight, a.witnesses, sets, true});
 }
 
+void add(Optimum& sum, const Optimum& term) {
+  if (is_zero(term)) return;
+  if (is_zero(sum) || term.saving > sum.saving) {
+    sum = term;
+  } else if (term.saving == sum.saving) {
+    sum.sets += term.sets;
+  }
+}
+
+void add_product(Optimum& sum, const Optimum& a, const Optimum& b) {
+  const int saving = a.saving + b.saving;
+  if (is_zero(a) || is_zero(b) || (!is_zero(sum) && saving < sum.saving)) return;
+  if (std::exchange(sum.saving, saving) != saving) sum.sets = 0;
+  add_product(sum.sets, a.sets, b.sets);
+}
+
 }  // namespace ped

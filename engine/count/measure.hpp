@@ -100,13 +100,25 @@ inline bool is_zero(const Saving& value) { return !value.possible; }
 void add(Saving& sum, const Saving& term);
 void add_product(Saving& sum, const Saving& a, const Saving& b);
 
+/// The most that a set saves by what it leaves out, and how many sets save that much.
+struct Optimum {
+  int saving = 0;
+  Count sets;
+};
+
+inline bool is_zero(const Optimum& value) { return value.sets == 0; }
+void add(Optimum& sum, const Optimum& term);
+void add_product(Optimum& sum, const Optimum& a, const Optimum& b);
+inline std::size_t heap_bytes(const Optimum& value) { return heap_bytes(value.sets); }
+
 /// Plain numbers give each set the value 1, so their factors are never asked for.
 template <class Value>
-inline constexpr bool has_factors = std::is_same_v<Value, Shifted> || std::is_same_v<Value, Saving>;
+inline constexpr bool has_factors = std::is_same_v<Value, Shifted> ||
+                                    std::is_same_v<Value, Saving> || std::is_same_v<Value, Optimum>;
 
 /// The counters are compiled once for each of these.
 #define PEDSEARCH_FOR_EACH_SEMIRING(INSTANTIATE) \
-  INSTANTIATE(Count) INSTANTIATE(Shifted) INSTANTIATE(Saving)
+  INSTANTIATE(Count) INSTANTIATE(Shifted) INSTANTIATE(Saving) INSTANTIATE(Optimum)
 
 template <class Value>
 Value times(const Value& a, const Value& b) {

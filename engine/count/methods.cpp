@@ -205,13 +205,13 @@ CountMethod parse_count_method(std::string_view name) {
 }
 
 void require_served(CountMethod method, const Statistic& statistic) {
-  if (statistic.in_paper()) return;
+  if (statistic.of_any_size().in_paper()) return;
   if (!entry_of(method).serves_any) {
     throw UsageError(fmt::format("the method {} counts only ped and dim, and not {}; use {}",
                                  entry_of(method).name, to_string(statistic),
                                  setting("method", "auto")));
   }
-  Rule::of(statistic);
+  Rule::of(statistic.of_any_size());
 }
 
 template <class Value>
@@ -243,13 +243,33 @@ Measured<Count> count_each(const Graph& graph, std::span<const Statistic> statis
       {{PaperStatistic::ped, 1}, {PaperStatistic::dim, 1}}};
   if (std::ranges::equal(statistics, paper_statistics))
     return measure_graph<Count>(graph, usual, options);
+  if (std::ranges::any_of(statistics, &Statistic::gain)) {
+    Measured<Count> each;
+    std::set<std::string> names;
+    for (const Statistic& statistic : statistics) {
+      Counted found = count_sets(graph, statistic, options);
+      each.values.push_back(std::move(found.count));
+      for (const std::string_view name : split(found.method, '+')) names.emplace(name);
+    }
+    each.method = join({names.begin(), names.end()}, "+");
+    return each;
+  }
   std::vector<Measure<Count>> measures;
+
   for (const Statistic& statistic : statistics) measures.push_back({statistic, 1});
   return measure_graph<Count>(graph, measures, options);
 }
 
 Counted count_sets(const Graph& graph, const Statistic& statistic, const CountOptions& options) {
+  if (const int gain = statistic.gain(); gain != 0) {
+    const auto left_out = [gain](int /*element*/) { return Optimum{-gain, 1}; };
+    const Measure<Optimum> measure{statistic.of_any_size(), {0, 1}, left_out};
+    const auto [values, method] = measure_graph<Optimum>(graph, {&measure, 1}, options);
+    const auto& [saving, sets] = values[0];
+    return {sets, method, sets == 0 ? -1 : elements_of(graph, statistic) + gain * saving};
+  }
   Measured<Count> found = count_each(graph, {&statistic, 1}, options);
+
   return {std::move(found.values[0]), std::move(found.method)};
 }
 

@@ -42,6 +42,7 @@ Measured<Count> count_each(const Graph& graph, std::span<const Statistic> statis
 struct Counted {
   Count count;
   std::string method;
+  int size = -1;  ///< of maximum or minimum sets, if there are any
 };
 
 Counted count_sets(const Graph& graph, const Statistic& statistic,

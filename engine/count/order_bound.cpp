@@ -258,6 +258,7 @@ class OrderBound {
 
 std::optional<int> recurrence_order_bound(const NameTree& family, const Statistic& statistic,
                                           const StopToken& stop) {
+  if (statistic.best != Best::any) return std::nullopt;  // their counts need not be linear
   const double bound = OrderBound(statistic, stop).of(family, false);
   if (!(bound <= max_order_bound)) return std::nullopt;
   return static_cast<int>(bound);

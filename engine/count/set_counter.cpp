@@ -23,7 +23,7 @@ SetCounter::SetCounter(const Statistic& statistic) : statistic_(statistic) {
   if (statistic.in_paper()) {
     paper_ = statistic.paper();
   } else {
-    Rule::of(statistic);  // so that a refusal does not depend on the size of a graph
+    Rule::of(statistic.of_any_size());  // so that a refusal does not depend on the size of a graph
     subsets_.emplace(statistic);
   }
 }
@@ -33,6 +33,13 @@ Count SetCounter::count(const Graph& graph, const CountOptions& options) const {
     if (const auto count = count_small(BitGraph(graph))) return count_from(*count);
   }
   return count_sets(graph, statistic_, options).count;
+}
+
+int SetCounter::size(const Graph& graph, const StopToken& stop) const {
+  if (subsets_ && graph.order <= BitGraph::max_order) {
+    if (const auto found = subsets_->count(BitGraph(graph))) return found->size;
+  }
+  return count_sets(graph, statistic_, {.stop = stop}).size;
 }
 
 }  // namespace ped

@@ -18,13 +18,22 @@ class SetCounter {
 
   /// In machine words and without allocation. Nothing if the graph is too large for that.
   [[nodiscard]] std::optional<std::uint64_t> count_small(const BitGraph& graph) const {
-    if (subsets_) return subsets_->count(graph);
+    if (subsets_) {
+      const std::optional<SubsetCounter::Found> found = subsets_->count(graph);
+      return found ? std::optional(found->sets) : std::nullopt;
+    }
+
     if (graph.order > max_order_on_bits) return std::nullopt;
     return count_on_bits(graph)[paper_];
   }
 
   /// By the above or by count_sets(), whichever is quicker. Throws Stopped at a limit.
   [[nodiscard]] Count count(const Graph& graph, const CountOptions& options) const;
+
+  /// That of maximum or minimum sets, or -1 if there is none. Throws Stopped at a limit.
+  [[nodiscard]] int size(const Graph& graph, const StopToken& stop) const;
+
+  [[nodiscard]] const Statistic& statistic() const { return statistic_; }
 
  private:
   Statistic statistic_;

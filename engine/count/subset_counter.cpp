@@ -61,6 +61,24 @@ void keep_maximal(std::span<Word> words) {
   }
 }
 
+SubsetCounter::Found best_of(std::span<const Word> words, int gain) {
+  constexpr auto of_size = [] {
+    std::array<Word, inner + 1> subsets{};
+    for (int set = 0; set < 64; ++set) subsets[sizes[set]] |= bit(set);
+    return subsets;
+  }();
+  SubsetCounter::Found best;
+  for (std::size_t outer = 0; outer < words.size(); ++outer) {
+    if (words[outer] == 0) continue;
+    int chosen = gain > 0 ? inner : 0;
+    while ((words[outer] & of_size[chosen]) == 0) chosen -= gain;
+    const int size = sizes[outer] + chosen;
+    if (best.sets == 0 || gain * size > gain * best.size) best = {0, size};
+    if (size == best.size) best.sets += std::popcount(words[outer] & of_size[chosen]);
+  }
+  return best;
+}
+
 }  // namespace
 
 SubsetCounter::SubsetCounter(const Statistic& statistic)
@@ -85,7 +103,7 @@ SubsetCounter::SubsetCounter(const Statistic& statistic)
   }
 }
 
-std::optional<std::uint64_t> SubsetCounter::count(const BitGraph& graph) const {
+std::optional<SubsetCounter::Found> SubsetCounter::count(const BitGraph& graph) const {
   const std::span<const VertexSet> rows(graph.rows.data(), graph.order);
   const bool of_vertices = statistic_.members == SetOf::vertices;
   if (of_vertices && graph.order <= few_elements) return count_among(graph.order, rows);
@@ -109,8 +127,8 @@ std::optional<std::uint64_t> SubsetCounter::count(const BitGraph& graph) const {
   return count_among(size, std::span(line_graph).first(size));
 }
 
-std::uint64_t SubsetCounter::count_among(int elements,
-                                         std::span<const VertexSet> neighbours) const {
+SubsetCounter::Found SubsetCounter::count_among(int elements,
+                                                std::span<const VertexSet> neighbours) const {
   std::array<Word, max_words> room;
   const std::span<Word> words = std::span(room).first(bit(std::max(elements - inner, 0)));
   std::ranges::fill(words, first_vertices(1 << std::min(elements, inner)));
@@ -125,9 +143,10 @@ std::uint64_t SubsetCounter::count_among(int elements,
   }
   if (statistic_.only == Only::minimal) keep_minimal(words);
   if (statistic_.only == Only::maximal) keep_maximal(words);
-  std::uint64_t sets = 0;
-  for (const Word word : words) sets += std::popcount(word);
-  return sets;
+  if (statistic_.best != Best::any) return best_of(words, statistic_.gain());
+  Found all;
+  for (const Word word : words) all.sets += std::popcount(word);
+  return all;
 }
 
 }  // namespace ped

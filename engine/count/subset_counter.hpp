@@ -23,12 +23,16 @@ class SubsetCounter {
 
   explicit SubsetCounter(const Statistic& statistic);
 
+  struct Found {
+    std::uint64_t sets = 0;
+    int size = -1;  ///< of maximum or minimum sets, if there are any
+  };
+
   /// Nothing if there are too many elements to choose from, or tree decompositions look quicker.
-  [[nodiscard]] std::optional<std::uint64_t> count(const BitGraph& graph) const;
+  [[nodiscard]] std::optional<Found> count(const BitGraph& graph) const;
 
  private:
-  [[nodiscard]] std::uint64_t count_among(int elements,
-                                          std::span<const VertexSet> neighbours) const;
+  [[nodiscard]] Found count_among(int elements, std::span<const VertexSet> neighbours) const;
 
   Statistic statistic_;
   std::vector<std::uint64_t> suiting_;  ///< see row_for()

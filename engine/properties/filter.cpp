@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "engine/properties/property.hpp"
+#include "engine/properties/sizes.hpp"
 #include "engine/support/setting.hpp"
 #include "engine/support/text.hpp"
 
@@ -51,7 +52,7 @@ bool Filter::accepts(const Graph& graph, const StopToken& stop) const {
          });
 }
 
-void Filter::narrow(std::string_view property, std::string_view text) {
+void Filter::narrow(std::string_view property, std::string_view text, const StopToken& stop) {
   const Property& named = find_property(property);
   if (named.form == Form::flag) {
     if (!text.empty() && text != "true" && text != "false") {
@@ -61,6 +62,8 @@ void Filter::narrow(std::string_view property, std::string_view text) {
     this->*named.flag |= text != "false";
     return;
   }
+  if (named.sets != nullptr)
+    return named.allow(*this, parse_range(text, setting(named.name)), stop);
   Range& field = this->*named.range;
   field = field.intersect(named.form == Form::range ? parse_range(text, setting(named.name))
                                                     : parse_degrees(named, text));
@@ -110,6 +113,8 @@ bool Filter::asks_only(std::initializer_list<std::string_view> names) const {
 }
 
 bool Filter::contradictory() const {
+  if (const auto limit = first_size_limit(*this); limit && limit->sizes.empty()) return true;
+
   return std::ranges::any_of(properties(), [&](const Property& property) {
     return property.range != nullptr && (this->*property.range).empty();
   });

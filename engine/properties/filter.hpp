@@ -13,11 +13,12 @@
 
 namespace ped {
 
-/// A condition that is more than a range of one property. engine/conditions makes them.
+/// A condition that is more than a range of one property. engine/conditions and sizes.cpp make
+/// them.
 struct Requirement {
   class Test;
 
-  std::string option;  ///< "where" or "forbid"
+  std::string option;  ///< "where", "forbid" or the name of a size
   std::string text;
   std::shared_ptr<const Test> test;
 
@@ -48,7 +49,7 @@ struct Filter {
   Range leaves{};
   Range largest_degree{};  ///< at_order() moves its upper limit into `degrees`
   Range matching_number{};
-  std::vector<Requirement> requirements{};  ///< forbidden graphs first, then as they were given
+  std::vector<Requirement> requirements{};  ///< by their options, then as they were given
 
   /// The obvious test. Generators enforce the same conditions in their own ways.
   /// `stop` is for the properties of a huge graph; a requirement has a token of its own.
@@ -62,7 +63,7 @@ struct Filter {
 
   /// Adds a condition as a user writes it, such as ("girth", "5..") or ("claw-free", "").
   /// A flag also takes "true" and "false". Throws UsageError.
-  void narrow(std::string_view property, std::string_view text);
+  void narrow(std::string_view property, std::string_view text, const StopToken& stop = {});
 
   [[nodiscard]] Filter intersect(const Filter& other) const;
 

@@ -209,12 +209,12 @@ bool plainly_empty(const Filter& filter, int order) {
 }
 
 Filter Filter::at_order(int order) const {
-  Filter full = *this;
-  std::vector<Requirement> untold;
+  Filter full = without(&Filter::requirements);
+  Filter untold;
   for (const Requirement& requirement : requirements) {
-    if (!requirement.test->restate(full, order)) untold.push_back(requirement);
+    if (!requirement.test->restate(full, order)) untold.requirements.push_back(requirement);
   }
-  full.requirements = std::move(untold);
+  if (!untold.asks_nothing()) full = full.intersect(untold);
   add_structure(full, order);
   adopt_few_cycles(full, order);
   limit_degrees(full, order);

@@ -21,6 +21,8 @@ enum Heirs : unsigned {
   to_shortenings = 8,
 };
 
+class SetCounter;
+
 struct Property {
   /// What the option says about the value.
   enum class Form {
@@ -37,13 +39,18 @@ struct Property {
   bool Filter::*flag = nullptr;  ///< its field in a filter is this or the next
   Range Filter::*range = nullptr;
 
-  /// 1 or 0 for a flag, `unbounded` for infinity, and negative if the graph has no such value.
-  int (*measure)(const Graph&, const StopToken&);
+  int (*function)(const Graph&, const StopToken&) = nullptr;
+
+  /// For the size of a set, as in sizes.hpp. It has no field, and is limited by requirements.
+  const SetCounter* sets = nullptr;
 
   unsigned heirs_of_least = no_heirs;  ///< of a lower limit on the value, and so of a flag
   unsigned heirs_of_most = no_heirs;
   std::string_view geng_flag{};    ///< the letter with which geng enforces a flag
   std::string_view stored_name{};  ///< in records, if it is not `name`
+
+  /// 1 or 0 for a flag, `unbounded` for infinity, and negative if the graph has no such value.
+  [[nodiscard]] int measure(const Graph& graph, const StopToken& stop) const;
 
   /// The name with - for _.
   [[nodiscard]] std::string option() const;
@@ -54,8 +61,9 @@ struct Property {
   /// The values that the filter allows: Range{} if it does not care.
   [[nodiscard]] Range allowed(const Filter& filter) const;
 
-  /// Makes the filter allow these values and no others.
-  void allow(Filter& filter, Range values) const;
+  /// Makes the filter allow these values and no others. A size keeps its earlier limits too, and is
+  /// measured until `stop`.
+  void allow(Filter& filter, Range values, const StopToken& stop = {}) const;
 
   /// The value as a table shows it: a number, "inf", or nothing.
   [[nodiscard]] std::string cell(const Graph& graph, const StopToken& stop = {}) const;
@@ -65,6 +73,7 @@ struct Property {
 std::string value_text(int value);
 
 class Pattern;
+struct SizeLimit;
 
 class Requirement::Test {
  public:
@@ -82,12 +91,18 @@ class Requirement::Test {
 
   /// Unless it is null, the test is that no induced subgraph is this one.
   [[nodiscard]] virtual const Pattern* forbidden() const { return nullptr; }
+
+  /// Unless it is null, the test is this limit.
+  [[nodiscard]] virtual const SizeLimit* size_limit() const { return nullptr; }
 };
 
-/// In the order in which filters name and test them.
+/// Those with a field, in the order in which filters name and test them.
 std::span<const Property> properties();
 
-/// Takes - or _ between words. Throws a UsageError that lists the names.
+/// The same, and then the sizes that have a name of their own.
+std::vector<const Property*> named_properties();
+
+/// Takes - or _ between words, and any size. Throws a UsageError that lists the names.
 const Property& find_property(std::string_view name);
 
 }  // namespace ped

@@ -19,6 +19,12 @@ std::optional<Count> count_in_forest(const Graph& graph, PaperStatistic statisti
 
 Count count_ped_sets(const Graph& graph, PaperStatistic statistic, const Pause& pause);
 
-Count count_from_ranges(const Graph& graph, const Statistic& statistic, const Pause& pause);
+/// A number of sets, all of one size if the statistic asks for the best.
+struct Sets {
+  Count number;
+  int score = 0;  ///< Statistic::gain() for each member
+};
+
+Sets count_from_ranges(const Graph& graph, const Statistic& statistic, const Pause& pause);
 
 }  // namespace ped::second_opinion

@@ -41,9 +41,19 @@ struct View {
 
 using Row = std::vector<View>;
 
+Sets operator*(const Sets& a, const Sets& b) { return {a.number * b.number, a.score + b.score}; }
+
+void operator+=(Sets& known, const Sets& further) {
+  if (known.number == 0 || further.score > known.score) {
+    known = further;
+  } else if (further.score == known.score) {
+    known.number += further.number;
+  }
+}
+
 struct Table {
   std::vector<int> bag;
-  std::map<Row, Count> ways;
+  std::map<Row, Sets> ways;
 
   [[nodiscard]] std::size_t place(int v) const { return std::ranges::find(bag, v) - bag.begin(); }
   [[nodiscard]] bool holds(int v) const { return place(v) < bag.size(); }
@@ -136,14 +146,15 @@ class RangeCounter {
         in_waiting_tables_(graph.order),
         pause_(pause) {}
 
-  Count count(const std::vector<int>& order) {
+  Sets count(const std::vector<int>& order) {
     std::vector<std::size_t> turn(order.size());
     for (std::size_t i = 0; i < order.size(); ++i) turn[order[i]] = i;
     std::vector<std::vector<Table>> waiting(order.size());
-    Count product = 1;
+    Sets product{1};
     for (const int v : order) {
       Table table{{v}, {}};
-      for (std::uint8_t claim = 0; claim < claims(); ++claim) table.ways[{{claim}}] = 1;
+      for (std::uint8_t claim = 0; claim < claims(); ++claim)
+        table.ways[{{claim}}] = one(claims_[claim].member);
       for (const Table& part : std::exchange(waiting[v], {})) {
         for (const int u : part.bag) --in_waiting_tables_[u];
         table = joined(table, part);
@@ -154,7 +165,7 @@ class RangeCounter {
       }
       table = without_first(table);
       if (table.bag.empty()) {
-        product *= table.ways[{}];
+        product = product * table.ways[{}];
       } else {
         const int next = std::ranges::min(table.bag, {}, [&](int u) { return turn[u]; });
         for (const int u : table.bag) ++in_waiting_tables_[u];
@@ -166,6 +177,8 @@ class RangeCounter {
 
  private:
   [[nodiscard]] std::uint8_t claims() const { return static_cast<std::uint8_t>(claims_.size()); }
+
+  [[nodiscard]] Sets one(bool member) const { return {1, member ? statistic_.gain() : 0}; }
 
   void add_edge(Table& table, int u, int v) {
     unseen_[u].erase(v);
@@ -224,7 +237,7 @@ class RangeCounter {
           !v.objects)
         return;
       table.ways[{{a, flag(v.member), flag(v.objects && u.hears.low > 0)},
-                  {b, flag(u.member), flag(u.objects && v.hears.low > 0)}}] = 1;
+                  {b, flag(u.member), flag(u.objects && v.hears.low > 0)}}] = one(false);
       return;
     }
     for (const bool chosen : {false, true}) {
@@ -236,7 +249,8 @@ class RangeCounter {
               : !change.suits(chosen, sees) || u.hears.low + v.hears.low > 2 * objects;
       const bool fits = statistic_.by_degrees || (change.range(chosen).contains(sees) &&
                                                   (!chosen || (u.sees.low > 0 && v.sees.low > 0)));
-      if (fits && is_held) table.ways[{{a, flag(chosen), objects}, {b, flag(chosen), objects}}] = 1;
+      if (fits && is_held)
+        table.ways[{{a, flag(chosen), objects}, {b, flag(chosen), objects}}] = one(chosen);
     }
   }
 
@@ -260,7 +274,7 @@ class RangeCounter {
       places.push_back(both.place(v));
       if (!both.holds(v)) both.bag.push_back(v);
     }
-    std::map<std::string, std::vector<const std::pair<const Row, Count>*>> by_shared_claims;
+    std::map<std::string, std::vector<const std::pair<const Row, Sets>*>> by_shared_claims;
     const auto shared_claims = [&](const Row& row, bool of_a) {
       std::string claims;
       for (std::size_t i = 0; i < places.size(); ++i) {
@@ -308,7 +322,7 @@ class RangeCounter {
 
 }  // namespace
 
-Count count_from_ranges(const Graph& graph, const Statistic& statistic, const Pause& pause) {
+Sets count_from_ranges(const Graph& graph, const Statistic& statistic, const Pause& pause) {
   const int largest_bound =
       statistic.only == Only::all ? 100 : 80;  // claims and tallies fit a byte
   for (const Range range : {statistic.sigma, statistic.rho}) {

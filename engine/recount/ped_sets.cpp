@@ -134,7 +134,7 @@ class Counter {
   bool settle_with_consequences(int v, int choice) {
     affected_.clear();
     settle(v, choice);
-        for (std::size_t next = 0; next < affected_.size();) {  // which grows meanwhile
+    for (std::size_t next = 0; next < affected_.size();) {  // which grows meanwhile
       const int u = affected_[next++];
       if (vertices_[u].settled) continue;
       const std::vector<int>& ways = choices(u);

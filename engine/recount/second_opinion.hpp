@@ -14,6 +14,9 @@ namespace ped::second_opinion {
 Count count(const Graph& graph, const Statistic& statistic, const StopToken& stop = {},
             const Stopwatch& recounting = {});
 
+/// That of maximum or minimum sets, or -1 if there is none.
+int size(const Graph& graph, const Statistic& statistic, const StopToken& stop = {});
+
 /// For one condition as the `filters` column prints it, such as "chordal" or "girth=5..".
 /// Throws CrossCheckError for a property that has no test here, so that none goes unchecked.
 bool satisfies(const Graph& graph, std::string_view condition, const StopToken& stop = {});

@@ -95,6 +95,11 @@ std::map<Copy, int> merged(const Form& form, std::vector<Copy> copies) {
 }  // namespace
 
 Rule::Rule(const Statistic& statistic) {
+  if (statistic.best != Best::any) {
+    throw UsageError("this takes the sets of every size, and so serves " +
+                     to_string(statistic.of_any_size()) + " but not " + to_string(statistic));
+  }
+
   std::optional<Form> written = form_of(statistic);
   if (!written) refuse(statistic);
   Form& form = *written;

@@ -24,7 +24,7 @@ class Rule {
     bool member;   ///< the edge is in the set
   };
 
-  /// Throws UsageError if the statistic needs too many states.
+  /// Throws UsageError if the statistic needs too many states, or is of the best size only.
   explicit Rule(const Statistic& statistic);
 
   /// The same, derived once and kept for the life of the program.

@@ -47,14 +47,22 @@ const NamedStatistic* entry_named(std::string_view name) {
 
 std::string word_for(Only only) { return only == Only::maximal ? "maximal" : "minimal"; }
 
-/// The word in front, and the rest.
-std::pair<Only, std::string_view> take_word(std::string_view text) {
-  for (const Only only : {Only::maximal, Only::minimal}) {
-    const std::string prefix = word_for(only) + "-";
-    if (text.starts_with(prefix)) return {only, text.substr(prefix.size())};
+std::string word_for(Best best) { return best == Best::maximum ? "maximum" : "minimum"; }
+
+/// Removes one of the words from the front of the text. The first value of `Word` stands for none.
+template <class Word>
+Word take_word(std::string_view& text, std::initializer_list<Word> words) {
+  for (const Word word : words) {
+    const std::string prefix = word_for(word) + "-";
+    if (!text.starts_with(prefix)) continue;
+    text.remove_prefix(prefix.size());
+    return word;
   }
-  return {Only::all, text};
+  return Word{};
 }
+
+Only take_only(std::string_view& text) { return take_word(text, {Only::maximal, Only::minimal}); }
+Best take_best(std::string_view& text) { return take_word(text, {Best::maximum, Best::minimum}); }
 
 Statistic all_of_its_kind(Statistic statistic) {
   statistic.only = Only::all;
@@ -113,22 +121,33 @@ PaperStatistic Statistic::paper() const {
 std::span<const NamedStatistic> named_statistics() { return named; }
 
 bool names_a_statistic(std::string_view text) {
-  return entry_named(take_word(text).second) != nullptr;
+  take_best(text);
+  take_only(text);
+  return entry_named(text) != nullptr;
 }
 
 Statistic parse_statistic(std::string_view text) {
-  if (const NamedStatistic* entry = entry_named(text)) return entry->statistic;
-  const auto [only, rest] = take_word(text);
+  std::string_view rest = text;
+  const Best best = take_best(rest);
+  const Only only = entry_named(rest) != nullptr ? Only::all : take_only(rest);
+  if (std::string_view further = rest; take_best(further) != Best::any)
+    throw UsageError("maximum- or minimum- may stand only once, and first, in " + in_quotes(text));
   Statistic statistic = rest.find('(') != std::string_view::npos
                             ? parse_ranges(rest)
                             : find_named(named, rest, "statistic").statistic;
-  if (only == Only::all) return statistic;
-  require_closed(statistic, only);
-  statistic.only = only;
+  if (only != Only::all) {
+    require_closed(statistic, only);
+    statistic.only = only;
+  }
+  statistic.best = best;
+
   return statistic;
 }
 
 std::string to_string(const Statistic& statistic) {
+  if (statistic.best != Best::any)
+    return word_for(statistic.best) + "-" + to_string(statistic.of_any_size());
+
   const NamedStatistic* entry = statistic.as_ranges ? nullptr : entry_of(statistic);
   if (entry != nullptr) return std::string(entry->name);
   if (statistic.only != Only::all)
@@ -139,6 +158,9 @@ std::string to_string(const Statistic& statistic) {
 }
 
 std::string counted_things(const Statistic& statistic) {
+  if (statistic.best != Best::any)
+    return word_for(statistic.best) + " " + counted_things(statistic.of_any_size());
+
   if (const NamedStatistic* entry = entry_of(statistic)) return std::string(entry->things);
   if (statistic.only == Only::all) return "sets of " + to_string(statistic);
   return word_for(statistic.only) + " " + counted_things(all_of_its_kind(statistic));

@@ -18,6 +18,9 @@ enum class SetOf { vertices, edges };
 /// The sets of a kind that lie in no other, or hold no other.
 enum class Only { all, maximal, minimal };
 
+/// The sets of a kind that have the largest size, or the least.
+enum class Best { any, maximum, minimum };
+
 /// The (sigma, rho)-sets: a member has a number of neighbours in the set that lies in `sigma`, and
 /// a non-member one in `rho`. Edges are neighbours if they share an end.
 struct Statistic {
@@ -31,6 +34,11 @@ struct Statistic {
 
   /// A set of edges with no condition but on the degree of each vertex. Both ranges are that one.
   bool by_degrees = false;
+
+  /// No rule can tell these from the other sets, so Rule refuses them. Whatever serves them asks
+  /// for
+  /// the rule of of_any_size(), and minds the sizes.
+  Best best = Best::any;
 
   bool as_ranges = false;  ///< the user wrote it so; this changes nothing but its text
 
@@ -48,7 +56,19 @@ struct Statistic {
 
   bool operator==(const Statistic& other) const {
     return members == other.members && sigma == other.sigma && rho == other.rho &&
-           only == other.only && by_degrees == other.by_degrees;
+           only == other.only && by_degrees == other.by_degrees && best == other.best;
+  }
+
+  [[nodiscard]] Statistic of_any_size() const {
+    Statistic kind = *this;
+    kind.best = Best::any;
+    return kind;
+  }
+
+  /// What a member adds to a score of which the counted sets have the most.
+  [[nodiscard]] int gain() const {
+    if (best == Best::any) return 0;
+    return best == Best::maximum ? 1 : -1;
   }
 
   /// Maximal or not. They grow by two members at a time.
@@ -71,7 +91,7 @@ struct NamedStatistic {
 
 std::span<const NamedStatistic> named_statistics();
 
-/// Whether the text is a name, with `maximal-` or `minimal-` before it or not.
+/// Whether the text is a name, with words such as `maximal-` before it or not.
 bool names_a_statistic(std::string_view text);
 
 /// Reads such a name, or the same with `vertices(SIGMA;RHO)`, `edges(SIGMA;RHO)` or

@@ -7,6 +7,7 @@
 #include "engine/graph/canonical.hpp"
 #include "engine/graph/graph6.hpp"
 #include "engine/properties/property.hpp"
+#include "engine/properties/sizes.hpp"
 #include "engine/support/nesting.hpp"
 #include "engine/support/text.hpp"
 
@@ -52,6 +53,10 @@ Filter filter_from(const json& data) {
         add_requirement(filter, field.key(), text.get<std::string>());
       continue;
     }
+    if (const Property* size = find_size(field.key())) {
+      for (const json& text : field.value()) filter.narrow(size->name, text.get<std::string>());
+      continue;
+    }
     const auto property = std::ranges::find(known, field.key(), stored_name);
     if (property == known.end()) {
       throw UsageError("the stored work has a filter that this version does not know: " +
@@ -68,7 +73,9 @@ Filter filter_from(const json& data) {
 
 /// Each format marks the records that a reader of the one before would not understand.
 int format_for(const Question& question, const Record& record) {
-  if ((question.selection.check && record.board.selection().any) || !record.by_value.empty())
+  if ((question.selection.check && record.board.selection().any) || !record.by_value.empty() ||
+      question.statistic.best != Best::any || first_size_limit(question.filter) ||
+      find_size(question.by) != nullptr)
     return 4;
   const Filter& filter = question.filter;
   if (!question.statistic.in_paper() || question.statistic.as_ranges || filter.leaves != Range{} ||

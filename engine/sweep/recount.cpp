@@ -37,8 +37,8 @@ void recount(const Outcome& outcome, const Filter& filter, Statistic statistic,
     }
     for (const Requirement& requirement : filter.requirements) {
       if (!requirement.test->confirmed(graph, patient))
-        throw CrossCheckError(
-            fmt::format("{} is not in the class: {}", row.graph6, requirement.text));
+        throw CrossCheckError(fmt::format("{} is not in the class: {}={}", row.graph6,
+                                          requirement.option, requirement.text));
     }
     if (!outcome.board.selection().objective.empty()) {
       confirm_objective(outcome.board, row, graph, patient);

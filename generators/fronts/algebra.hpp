@@ -2,14 +2,22 @@
 //
 // A piece has up to two open vertices, its near and its far terminal. Its vector counts its
 // labellings by their states there. Each operation is bilinear, with no negative coefficient.
+//
+// For maximum and minimum sets, an entry counts only the labellings with the best score that its
+// states allow. How far each entry lags behind the best is then part of the support. So the
+// supports of two operands tell which terms are best, and each operation is bilinear again.
+
 #pragma once
 
 #include <cstdint>
 #include <map>
 #include <vector>
 
+#include <tsl/robin_map.h>
+
 #include "engine/rule/rule.hpp"
 #include "generators/fronts/dominance.hpp"
+#include "generators/fronts/leads.hpp"
 
 namespace ped::fronts {
 
@@ -24,8 +32,15 @@ enum class Operation : std::uint8_t {
   finish,    ///< glues, and closes the terminals
 };
 
-/// The entries of a vector that can be other than 0, as the rising numbers of pairs of states.
-using Support = std::vector<int>;
+struct Entry {
+  int pair;  ///< of states
+  int lag = 0;
+
+  auto operator<=>(const Entry&) const = default;
+};
+
+/// The entries of a vector that can be other than 0, in rising order.
+using Support = std::vector<Entry>;
 
 /// One operation on vectors of given supports.
 struct Product {
@@ -36,6 +51,7 @@ struct Product {
   Operation operation;
   std::vector<Term> terms;
   int support;
+  int gain = 0;  ///< of the best score over the sum of the operands' best
 };
 
 /// The sums of entries by which pieces are compared. The rest of a graph gives a lone terminal some
@@ -52,7 +68,19 @@ class Algebra {
   /// The support of a piece without terminals.
   static constexpr int scalar = 0;
 
-  explicit Algebra(const Rule& rule);
+  /// That of a piece without any labelling.
+  static constexpr int barren = 1;
+
+  Algebra(const Statistic& statistic, bool in_forests);
+
+  /// If so, the supports of a demand must not be united.
+  [[nodiscard]] bool minds_sizes() const { return gain_ != 0; }
+
+  /// Roughly, in bytes.
+  [[nodiscard]] double memory() const { return memory_; }
+
+  /// The fewest members that an entry has, among the closed vertices and the edges of a piece.
+  [[nodiscard]] int least_size(int support, int best_score) const;
 
   int product_of(Operation operation, int left_support, int right_support);
   int united(int support, int other);
@@ -74,16 +102,33 @@ class Algebra {
                 Vector& result) const;
 
  private:
+  struct Mixing {
+    std::size_t operator()(std::uint64_t key) const { return key * 0x9E3779B97F4A7C15U >> 32U; }
+  };
+
+  struct Result {
+    int pair;
+    int gain;
+  };
+
   int number_of(Support support);
+  void drop_losers(std::map<int, int>& scores) const;
+
   [[nodiscard]] View view_of(const Support& support) const;
-  [[nodiscard]] std::vector<int> results(Operation operation, int left_pair, int right_pair) const;
+  [[nodiscard]] std::vector<Result> results(Operation operation, int left_pair,
+                                            int right_pair) const;
 
   const Rule& rule_;
+  int gain_;
+  Leads leads_;
   std::vector<Support> supports_;
+  std::map<Support, int> support_numbers_;
+
   std::vector<std::vector<int>> places_;
   std::vector<View> views_;
   std::vector<Product> products_;
-  std::map<std::tuple<Operation, int, int>, int> product_numbers_;
+  tsl::robin_map<std::uint64_t, int, Mixing> product_numbers_;
+  double memory_ = 0;
 };
 
 }  // namespace ped::fronts

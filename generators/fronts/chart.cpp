@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "engine/properties/sizes.hpp"
 #include "engine/sweep/jobs.hpp"
 #include "engine/sweep/search.hpp"
 #include "generators/fronts/grammar.hpp"
@@ -25,26 +26,60 @@ constexpr int max_shares = 4;
 }  // namespace
 
 Chart::Chart(const Statistic& statistic, Extreme extreme, const Style& style, Closeness closeness)
-    : style_(style), extreme_(extreme), closeness_(closeness), algebra_(Rule::of(statistic)) {
-  slots_.push_back({Kind::nothing, 0, Algebra::scalar, {}, {{{1}}, {{}}, {1, 1, {1}}, {1}}, 1});
-  expansions_ = {{no_slot}, {0}};
+    : style_(style),
+      extreme_(extreme),
+      closeness_(closeness),
+      algebra_(statistic, style.blocks == Blocks::none) {
+  if (style.measured) measuring_.emplace(*style.measured, style.blocks == Blocks::none);
+  slots_.push_back({Kind::nothing, 0, Algebra::scalar, {}, {}, {{{1}}, {{}}, {1, 1, {1}}, {1}}, 1});
+  expansions_ = {{}, {0, 1}};
 }
 
-int Chart::solve(const Demand& demand, const Means& means) {
+int Chart::solve(const Demand& demand, Range sizes, const Means& means) {
   int whole = no_slot;
   {
     const Phase phase(means.oversight.stats, "expanding the grammar");
     ++calls_;
-    whole = expansions_[expand(demand, means)].slot;
+    whole = slot_for_sizes(expand(demand, means), sizes);
   }
   const Phase phase(means.oversight.stats, "computing fronts");
   if (whole != no_slot) compute_fronts(whole, means);
   return whole;
 }
 
+int Chart::slot_for_sizes(int expansion, Range sizes) {
+  const Expansion& graphs = expansions_[expansion];
+  if (graphs.empty()) return no_slot;
+  if (!style_.measured) return graphs.first_slot;
+  const Slot& first = slots_[graphs.first_slot];
+  Slot united{.kind = first.kind, .vertices = first.vertices, .support = Algebra::scalar};
+  for (int slot = graphs.first_slot; slot < graphs.end_slot; ++slot) {
+    const auto [support, score] = slots_[slot].sizing;
+    const int size = support == Algebra::barren ? -1 : style_.measured->gain() * score;
+    const std::vector<Way>& ways = slots_[slot].ways;
+    if (SizeLimit{*style_.measured, sizes}.admits(size))
+      united.ways.insert(united.ways.end(), ways.begin(), ways.end());
+  }
+  if (united.ways.empty()) return no_slot;
+  slots_.push_back(std::move(united));
+  return static_cast<int>(slots_.size()) - 1;
+}
+
+/// Nothing if no graph with such a piece stays below the ceiling.
+std::optional<Sizing> Chart::sizing_of(Operation operation, Sizing left, Sizing right) {
+  if (!measuring_) return Sizing{};
+  const Product& product =
+      measuring_->product(measuring_->product_of(operation, left.support, right.support));
+  const Sizing sizing = product.terms.empty()
+                            ? Sizing{Algebra::barren}
+                            : Sizing{product.support, left.score + right.score + product.gain};
+  if (measuring_->least_size(sizing.support, sizing.score) > style_.ceiling) return std::nullopt;
+  return sizing;
+}
+
 void Chart::take_memory(double bytes) {
   memory_ += bytes;
-  if (memory_ > max_memory) throw ChartFull{};
+  if (memory() > max_memory) throw ChartFull{};
 }
 
 int Chart::expand(Demand demand, const Means& means) {
@@ -54,46 +89,65 @@ int Chart::expand(Demand demand, const Means& means) {
     if (means.meter.counts()) pay_again(known->second, means);
     return known->second;
   }
-  Slot slot{demand.kind, demand.size, -1};
+  std::vector<Slot> slots;  // as they come up, since the numbers of supports depend on history
+  std::map<std::pair<int, Sizing>, std::size_t> places;
+  const auto add_way = [&](Operation operation, int left, int right) {
+    const std::optional<Sizing> sizing =
+        sizing_of(operation, slots_[left].sizing, slots_[right].sizing);
+    if (!sizing) return;
+    const int product = algebra_.product_of(operation, slots_[left].support, slots_[right].support);
+    const int support = algebra_.product(product).support;
+    const std::pair key(algebra_.minds_sizes() ? support : 0, *sizing);
+    const std::size_t place = places.try_emplace(key, slots.size()).first->second;
+    if (place == slots.size()) slots.push_back({demand.kind, demand.size, support, *sizing});
+    slots[place].support = algebra_.united(slots[place].support, support);
+    slots[place].ways.push_back({product, left, right});
+  };
   Expansion own{.paid_in = calls_};
-  Grammar(style_, [&](Operation operation, const Demand& left, const Demand& right) {
+  const auto try_a_way = [&] {
     means.oversight.stop.check_every_so_often(steps_);
     means.meter.spend(work_for_a_way);
     ++own.ways_tried;
+  };
+  Grammar(style_, [&](Operation operation, const Demand& left, const Demand& right) {
+    try_a_way();
     // Looking at the smaller piece first spares the larger one where that has none.
     const bool left_first = left.size < right.size;
     const int earlier = expand(left_first ? left : right, means);
-    const int first = expansions_[earlier].slot;
-    const int later = first == no_slot ? 0 : expand(left_first ? right : left, means);
-    const int second = expansions_[later].slot;
-    if (second == no_slot) {
-      for (const int needed : {earlier, later}) {
-        if (needed > 1) own.dead_ends.push_back(needed);
-      }
-      return;
+    const int later = expansions_[earlier].empty() ? 0 : expand(left_first ? right : left, means);
+    for (const int needed : {earlier, later}) {
+      if (needed > 1 && (minds_sizes() || expansions_[later].empty())) own.needs.push_back(needed);
     }
-    Way way{0, left_first ? first : second, left_first ? second : first};
-    way.product =
-        algebra_.product_of(operation, slots_[way.left].support, slots_[way.right].support);
-    const int support = algebra_.product(way.product).support;
-    slot.support = slot.support < 0 ? support : algebra_.united(slot.support, support);
-    slot.ways.push_back(way);
+    const Expansion& lefts = expansions_[left_first ? earlier : later];
+    const Expansion& rights = expansions_[left_first ? later : earlier];
+    for (int i = lefts.first_slot; i < lefts.end_slot; ++i) {
+      for (int j = rights.first_slot; j < rights.end_slot; ++j) {
+        if (minds_sizes()) try_a_way();
+        add_way(operation, i, j);
+      }
+      if (minds_sizes()) take_memory(0);  // the algebras grow too
+    }
   }).expand(demand);
 
   constexpr std::size_t table_entry = 3 * sizeof(Demand);  // the table is mostly room to grow
-  take_memory(static_cast<double>(table_entry + sizeof(Expansion) + slot.ways.size() * sizeof(Way) +
-                                  own.dead_ends.size() * sizeof(int)));
-  const int number = slot.expansion = static_cast<int>(expansions_.size());
-  if (!slot.ways.empty()) {
+  std::size_t bytes = table_entry + sizeof(Expansion) + own.needs.size() * sizeof(int);
+  for (const Slot& slot : slots) {
+    bytes += slot.ways.size() * sizeof(Way) + (minds_sizes() ? sizeof(Slot) : 0);
     if (algebra_.dimension(slot.support) > max_dimension) {
       throw Refusal(
           fmt::format("fronts would need more than {} counts to describe a piece", max_dimension));
     }
+  }
+  take_memory(static_cast<double>(bytes));
+  const int number = static_cast<int>(expansions_.size());
+  own.first_slot = static_cast<int>(slots_.size());
+  for (Slot& slot : slots) {
+    slot.expansion = number;
     std::ranges::reverse(slot.ways);
     slot.ways.shrink_to_fit();
-    own.slot = static_cast<int>(slots_.size());
     slots_.push_back(std::move(slot));
   }
+  own.end_slot = static_cast<int>(slots_.size());
   expansions_.push_back(std::move(own));
   numbers_.emplace(demand, number);
   return number;
@@ -104,9 +158,9 @@ void Chart::pay_again(int expansion, const Means& means) {
   if (std::exchange(own.paid_in, calls_) == calls_) return;
   means.oversight.stop.check_every_so_often(steps_);
   means.meter.spend(work_for_a_way * own.ways_tried);
-  for (const int needed : own.dead_ends) pay_again(needed, means);
-  if (own.slot == no_slot) return;
-  for (const Way& way : slots_[own.slot].ways) {
+  for (const int needed : own.needs) pay_again(needed, means);
+  if (own.empty() || minds_sizes()) return;
+  for (const Way& way : slots_[own.first_slot].ways) {
     pay_again(slots_[way.left].expansion, means);
     pay_again(slots_[way.right].expansion, means);
   }

@@ -17,11 +17,21 @@ struct Way {
   int left, right;  ///< slots
 };
 
-/// The pieces of one demand. There is at least one, and its operands have earlier slots.
+/// What a piece gives to the size of the measured sets.
+struct Sizing {
+  int support = Algebra::scalar;  ///< in their algebra
+  int score = 0;                  ///< of the best entry
+
+  auto operator<=>(const Sizing&) const = default;
+};
+
+/// The pieces of one demand, and if sizes matter of one support and sizing. There is at least one,
+/// and its operands have earlier slots.
 struct Slot {
   Kind kind;
   int vertices;
   int support;
+  Sizing sizing{};
   std::vector<Way> ways{};
   Front front{};
   int expansion = 0;
@@ -79,10 +89,13 @@ class Chart {
 
   Chart(const Statistic& statistic, Extreme extreme, const Style& style, Closeness closeness);
 
-  /// The slot of a demand, with its front and all that it rests on; `no_slot` if no piece meets it.
+  /// The slot of the graphs that meet a demand and whose measured sets have one of these sizes,
+  /// with
+  /// its front and all that it rests on; `no_slot` if there is none.
+
   /// It pays for all of that, even for what earlier calls have left. Throws Stopped, Refusal,
   /// OutOfWork and ChartFull, after which the chart is still sound.
-  int solve(const Demand& demand, const Means& means);
+  int solve(const Demand& demand, Range sizes, const Means& means);
 
   [[nodiscard]] const Slot& operator[](int slot) const { return slots_[slot]; }
   [[nodiscard]] const Algebra& algebra() const { return algebra_; }
@@ -90,18 +103,28 @@ class Chart {
   [[nodiscard]] int dimension(int slot) const { return algebra_.dimension(slots_[slot].support); }
 
   /// Roughly, in bytes.
-  [[nodiscard]] double memory() const { return memory_; }
+  [[nodiscard]] double memory() const {
+    return memory_ + algebra_.memory() + (measuring_ ? measuring_->memory() : 0);
+  }
+  [[nodiscard]] bool empty() const { return numbers_.empty(); }
 
  private:
   /// What came of expanding a demand. The first stands for all that plainly have no piece.
   struct Expansion {
-    int slot = no_slot;
+    int first_slot = 0;
+    int end_slot = 0;
+
     int ways_tried = 0;
-    std::vector<int> dead_ends{};  ///< the expansions that it needed for ways that failed
-    unsigned paid_in = 0;          ///< the last call of solve() that paid for it
+    std::vector<int> needs{};  ///< the expansions that it needed, unless its ways tell them
+    unsigned paid_in = 0;      ///< the last call of solve() that paid for it
+
+    [[nodiscard]] bool empty() const { return first_slot == end_slot; }
   };
 
   int expand(Demand demand, const Means& means);
+  [[nodiscard]] bool minds_sizes() const { return algebra_.minds_sizes() || measuring_; }
+  std::optional<Sizing> sizing_of(Operation operation, Sizing left, Sizing right);
+  int slot_for_sizes(int expansion, Range sizes);
   void pay_again(int expansion, const Means& means);
   void compute_fronts(int whole, const Means& means);
   void compute_layer(const std::vector<int>& layer, const Means& means);
@@ -119,6 +142,8 @@ class Chart {
   Extreme extreme_;
   Closeness closeness_;
   Algebra algebra_;
+  std::optional<Algebra> measuring_;
+
   std::vector<Slot> slots_;
   std::vector<Expansion> expansions_;
   tsl::robin_map<Demand, int, DemandHash> numbers_;  ///< of the expansions

@@ -5,7 +5,9 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <optional>
 
+#include "engine/rule/statistic.hpp"
 #include "engine/support/range.hpp"
 
 namespace ped::fronts {
@@ -54,7 +56,10 @@ struct Style {
   bool biconnected = false;
   bool isolated_vertices = true;
 
-  auto operator<=>(const Style&) const = default;
+  std::optional<Statistic> measured{};  ///< the sets whose best size the class limits
+  int ceiling = unbounded;              ///< no piece needs more members than this
+
+  bool operator==(const Style&) const = default;
 };
 
 enum class Kind : std::uint8_t {

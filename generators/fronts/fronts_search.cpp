@@ -60,7 +60,7 @@ class FrontsSearcher::Charts {
     // A rival may have its turn while this chart is half-way through a step, and must not see it.
     List lent = lend(key);
     fronts::Chart& chart = lent.front().second;
-    const bool was_empty = chart.memory() == 0;
+    const bool was_empty = chart.empty();
     const Work spent = attempt.meter.spent();
     try {
       fronts::Winners found =

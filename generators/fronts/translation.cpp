@@ -1,5 +1,9 @@
 #include "generators/fronts/translation.hpp"
 
+#include <algorithm>
+#include <bit>
+
+#include "engine/properties/sizes.hpp"
 #include "generators/fronts/grammar.hpp"
 
 namespace ped::fronts {
@@ -30,6 +34,10 @@ Filter expressible(const Filter& filter, Blocks blocks) {
     if (filter.diameter.high <= largest) kept.diameter.high = filter.diameter.high;
     // With these blocks, three of five neighbours are independent.
     if (filter.claw_free) kept.degrees.high = std::min(kept.degrees.high, 4);
+  }
+  if (const std::optional<SizeLimit> first = first_size_limit(filter)) {
+    std::ranges::copy_if(filter.requirements, std::back_inserter(kept.requirements),
+                         [&](const Requirement& other) { return limits(other, first->sets); });
   }
   return kept;
 }
@@ -96,8 +104,16 @@ Translation translate(const Filter& filter, int order) {
         Span::of(static_cast<int>(std::max(most - needed.edges.high, 0L)),
                  needed.edges.low > 0 ? static_cast<int>(most) - needed.edges.low : unbounded);
   }
-  return Translation{style_of(filter, blocks), whole,
-                     kept.at_order(order) == filter.at_order(order)};
+  Translation translation{
+      style_of(filter, blocks), whole, {}, kept.at_order(order) == filter.at_order(order)};
+  if (const std::optional<SizeLimit> limit = first_size_limit(filter)) {
+    translation.sizes = limit->sizes;
+    translation.style.measured = limit->sets;
+    // Only a low ceiling saves more than it costs to have a chart for it, and few are told apart.
+    if (limit->sizes.high <= order / 8)
+      translation.style.ceiling = static_cast<int>(std::bit_ceil<unsigned>(limit->sizes.high));
+  }
+  return translation;
 }
 
 }  // namespace ped::fronts

@@ -12,7 +12,8 @@ namespace ped::fronts {
 struct Translation {
   Style style;
   Demand whole;
-  bool exact;  ///< and by no other
+  Range sizes;  ///< of the sets that the style measures
+  bool exact;   ///< and by no other
 };
 
 /// Nothing unless the class is without a K4 minor. `filter` is from Filter::at_order.

@@ -13,7 +13,7 @@ constexpr std::size_t max_graphs = 1'000'000;
 /// Bounds how many counts one pass can add, and so how far it can overshoot.
 constexpr std::size_t max_misses = 1000;
 
-/// For each vertex.
+/// For each vertex. A requirement may need a count, which takes far longer.
 constexpr Work work_for_a_test = 200;
 
 /// Lowers a threshold in passes until enough counts have graphs in the class. The demand may be
@@ -100,7 +100,8 @@ class Descent {
     for (const Shape shape : shapes) {
       means_.oversight.stop.check();
       const Graph graph = winners_.shapes.graph(shape);
-      means_.meter.spend(work_for_a_test * task_.order);
+      means_.meter.spend((task_.filter.requirements.empty() ? 1 : 20) * work_for_a_test *
+                         task_.order);
       if (!task_.filter.accepts(graph, means_.oversight.stop)) continue;
       winners_.graphs.emplace_back(shape, static_cast<int>(winners_.counts.size()));
       if (selection_.any) break;
@@ -130,7 +131,7 @@ class Descent {
 
 Winners find_winners(const Task& task, const Translation& translation, Chart& chart,
                      const Means& means) {
-  const int whole = chart.solve(translation.whole, means);
+  const int whole = chart.solve(translation.whole, translation.sizes, means);
   return whole == Chart::no_slot ? Winners{}
                                  : Descent(task, translation, chart, whole, means).run();
 }

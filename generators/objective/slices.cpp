@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/graph/graph6.hpp"
+#include "engine/properties/sizes.hpp"
 #include "engine/sweep/objective.hpp"
 #include "engine/sweep/search.hpp"
 
@@ -22,7 +23,7 @@ class Slices {
       if (property_ != nullptr && property_->name == "max_degree")
         property_ = &find_property("largest_degree");
       fits_ = fits_ && first && quantity.of == Quantity::graph && property_ != nullptr &&
-              property_->form == Property::Form::range;
+              property_->form == Property::Form::range && !may_be_below_all(*property_);
     }
   }
 
@@ -97,7 +98,7 @@ class Slices {
   [[nodiscard]] Filter filter(int value) const {
     if (is_one()) return task_.filter;
     Filter slice;
-    property_->allow(slice, {std::min(value, largest_value() + 1), value});
+    property_->allow(slice, {std::min(value, largest_value() + 1), value}, task_.stop);
     return task_.filter.intersect(slice).at_order(task_.order);
   }
 

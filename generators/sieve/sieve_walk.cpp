@@ -18,6 +18,9 @@ constexpr std::uint64_t work_per_labelled_pair = 20;
 /// And what a test of the inherited conditions costs for each vertex.
 constexpr std::uint64_t work_per_tested_vertex = 30;
 
+/// A requirement may need a count by any rule.
+constexpr std::uint64_t work_per_required_vertex = 1000;
+
 class SieveGrower {
  public:
   using Stack = GrowingGraph::Stack;
@@ -97,6 +100,7 @@ class SieveGrower {
 
   void finish(const Frontier& frontier) {
     const Graph graph = graph_.to_graph();
+    if (!task_.filter.requirements.empty()) charge(work_per_required_vertex * task_.order);
     if (!task_.filter.accepts(graph)) return;
     const double ways = frontier.size() == 0 ? 0 : frontier.ways(0);
     // A sum of whole numbers is exact while it stays below 2^53.

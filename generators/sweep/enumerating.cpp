@@ -25,7 +25,8 @@ Work work_for_a_survey(const Task& task) {
 /// The estimates are of the generators, and of PED-sets or DIMs, which are counted on the way.
 Work work_for(const Task& task, Estimate estimate) {
   const bool of_edges = task.statistic.members != SetOf::vertices;
-  const Work counting = task.statistic.in_paper() ? 0 : (of_edges ? 300 : 30) * task.order;
+  Work counting = task.statistic.in_paper() ? 0 : (of_edges ? 300 : 30) * task.order;
+  if (task.statistic.best != Best::any && task.filter.acyclic()) counting = 1000.0 * task.order;
   const Work scoring = task.selection.objective.empty() ? 0 : 400;
   return estimate.core_seconds * work_in_a_second + estimate.graphs * (counting + scoring);
 }

@@ -31,9 +31,11 @@ class Findings {
     const bool filtered = !question_.filter.asks_nothing();
     batch.for_each([&](const Graph& graph) {
       if (filtered && !question_.filter.accepts(graph, stop_)) return;
-      if (objective_) return add_by_objective(graph);
+      const Entry entry = entry_of(graph);
+      if (entry.value.value_or(0) < 0) return;  // it has no set whose size could be the value
+      if (objective_) return add_by_objective(graph, entry);
       const Count count = counter_.count(graph, options_);
-      Outcome& outcome = at(entry_of(graph));
+      Outcome& outcome = at(entry);
       outcome.examined = outcome.examined.value_or(0) + 1;
       outcome.board.offer(graph, count, stop_);
     });
@@ -50,9 +52,9 @@ class Findings {
   [[nodiscard]] std::map<Entry, Outcome>& outcomes() { return outcomes_; }
 
  private:
-  void add_by_objective(const Graph& graph) {
+  void add_by_objective(const Graph& graph, Entry entry) {
     const Rational value = Reading(*objective_, graph, stop_).score().value.value_or(0);
-    Outcome& outcome = at(entry_of(graph));
+    Outcome& outcome = at(entry);
     outcome.examined = outcome.examined.value_or(0) + 1;
     if (outcome.board.wants_value(value))
       outcome.board.add_value(value, {1, {canonical_graph6(graph, stop_)}});

@@ -187,7 +187,7 @@ std::vector<std::string> sweep_methods() {
 }
 
 void require_method_fits(std::string_view method, const Task& task) {
-  Rule::of(task.statistic);  // which refuses one with too many states
+  Rule::of(task.statistic.of_any_size());  // which refuses one with too many states
   if (method == "auto") return require_exact_method(task);
   const std::vector<std::string> names = sweep_methods();
   if (std::find(names.begin(), names.end(), method) == names.end()) {

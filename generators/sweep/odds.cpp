@@ -1,5 +1,6 @@
 #include "generators/sweep/odds.hpp"
 
+#include "engine/properties/sizes.hpp"
 #include "generators/dense/dense_search.hpp"
 #include "generators/fronts/fronts_search.hpp"
 #include "generators/fronts/translation.hpp"
@@ -22,9 +23,10 @@ constexpr int large_degree = 4;
 
 double odds_of_fronts(const Task& task) {
   const Filter& filter = task.filter;
-  const auto [style, whole, exact] = fronts::translate(filter, task.order);
+  const auto [style, whole, sizes, exact] = fronts::translate(filter, task.order);
   const bool has_long_vectors = style.blocks == fronts::Blocks::series_parallel;
   if (!filter.connected) return exact && !has_long_vectors ? good_odds : fair_odds;
+  if (style.measured) return good_odds;
   if (exact && filter.acyclic() && task.statistic.in_paper()) return Entrant::sure;
   if (task.statistic != PaperStatistic::ped || task.selection.minimize) return good_odds;
   const bool is_far_from_the_cycle = filter.cyclomatic.low >= many_cycles ||
@@ -40,7 +42,8 @@ double odds_of_fronts(const Task& task) {
 double odds_of_threads(const Task& task) {
   // Of plain forests, fronts refuse only what is too much for any method to hold.
   if (is_plain_forest_class(task.filter) || !threads_look_promising(task)) return 0;
-  if (is_compact(task)) return long_odds;
+  if (is_compact(task) || (fronts_can_search(task) && first_size_limit(task.filter)))
+    return long_odds;
   if (!fronts_can_search(task) || odds_of_fronts(task) < good_odds) return good_odds;
   return task.filter.cyclomatic.low >= many_cycles ? long_odds : fair_odds;
 }
@@ -53,7 +56,7 @@ double odds_of_sieve(const Task& task) {
   if (task.selection.top == 1 && task.selection.at_least > 0) return good_odds;
   if (of_ped_sets ? suits_dense_search(task) : suits_overlays(task)) return long_odds;
   if (!fronts_can_search(task) || odds_of_fronts(task) < good_odds) return good_odds;
-  const auto [style, whole, exact] = fronts::translate(task.filter, task.order);
+  const auto [style, whole, sizes, exact] = fronts::translate(task.filter, task.order);
   if (style.blocks == fronts::Blocks::series_parallel && !style.biconnected) return good_odds;
   return exact ? long_odds : fair_odds;
 }

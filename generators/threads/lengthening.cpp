@@ -11,6 +11,7 @@ constexpr int shortest_long_thread = 4;
 
 /// That many ratios take about a millisecond.
 constexpr std::uint64_t ratios_per_poll = 1024;
+constexpr std::uint64_t costly_tests_per_poll = 8;
 
 class Lengthener {
  public:
@@ -76,7 +77,8 @@ class Lengthener {
   void offer() {
     if (!reaches_threshold()) return;
     ++counted_;
-    shortlist_.offer(graph_, counter_.count(graph_));
+    if (shortlist_.offer(graph_, counter_.count(graph_)) && counted_ % costly_tests_per_poll == 0)
+      lengthening_.poll();
   }
 
   const Lengthening& lengthening_;

@@ -23,13 +23,14 @@ void Shortlist::raise_floor(const Count& floor) {
   threshold_ = ratio_of(std::min<Count>(floor_, Count(1) << task_.order).get_d(), task_.order);
 }
 
-void Shortlist::offer(const Skeleton& graph, const Count& count) {
-  if (count < floor_) return;
+bool Shortlist::offer(const Skeleton& graph, const Count& count) {
+  if (count < floor_) return false;
   const auto tier = tiers_.find(count);
-  if (tier != tiers_.end() && task_.selection.any) return;
+  if (tier != tiers_.end() && task_.selection.any) return false;
   std::string key = isomorphism_key(graph);
-  if (tier != tiers_.end() && tier->second.contains(key)) return;
-  if (!task_.filter.accepts(graph.to_graph())) return;
+  if (tier != tiers_.end() && tier->second.contains(key)) return false;
+  const bool is_costly = !task_.filter.requirements.empty();
+  if (!task_.filter.accepts(graph.to_graph())) return is_costly;
   tiers_[count].emplace(std::move(key), Entry{graph});
   if (static_cast<double>(++size_) * bytes_for_graph(task_.order) > most_bytes) {
     throw too_many_graphs(task_.order, task_.selection);
@@ -39,6 +40,7 @@ void Shortlist::offer(const Skeleton& graph, const Count& count) {
     tiers_.erase(std::prev(tiers_.end()));
   }
   if (std::ssize(tiers_) == task_.selection.top) raise_floor(tiers_.rbegin()->first);
+  return is_costly;
 }
 
 void Shortlist::hand_over(const std::function<void(const Graph&, const Count&)>& receive) {

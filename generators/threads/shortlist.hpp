@@ -21,7 +21,8 @@ class Shortlist {
   void raise_floor(const Count& floor);
 
   /// Keeps a graph if it is good enough, new and in the class. Throws Refusal if too many are.
-  void offer(const Skeleton& graph, const Count& count);
+  /// True if that took a test of a requirement, which may cost as much as a count by any rule.
+  bool offer(const Skeleton& graph, const Count& count);
 
   /// Hands over the graphs that it has not handed over before, best first.
   void hand_over(const std::function<void(const Graph&, const Count&)>& receive);

@@ -2,6 +2,7 @@
 
 #include <deque>
 
+#include "engine/count/set_counter.hpp"
 #include "engine/sweep/gate.hpp"
 #include "engine/sweep/trail.hpp"
 #include "generators/enumeration.hpp"
@@ -38,7 +39,9 @@ class Walk {
         gate_(task.selection, collector),
         trail_(from),
         forest_(task.filter, task.order),
-        counter_(Rule::of(task.statistic), task.order) {}
+        counter_(Rule::of(task.statistic.of_any_size()), task.order) {
+    if (task.statistic.best != Best::any) by_size_.emplace(task.statistic);
+  }
 
   void run(const Cursor& start) {
     follow(start, forest_);
@@ -66,7 +69,11 @@ class Walk {
 
   void finish() {
     if (filter_ != nullptr && !filter_->accepts(forest_.to_graph())) return;
-    const Number count = counter_.count(forest_);
+    by_size_ ? take(by_size_->count(forest_.to_graph(), {})) : take(counter_.count(forest_));
+  }
+
+  template <class Found>
+  void take(const Found& count) {
     if (!gate_.admits(count)) return;
     collector_.offer(forest_.to_graph(), count_from(count));
     nodes_ = nodes_between_polls;
@@ -78,6 +85,8 @@ class Walk {
   Trail trail_;
   GrowingForest forest_;
   ForestCounter<Number> counter_;
+  std::optional<SetCounter> by_size_;  ///< takes its place for the sets of the best size
+
   unsigned nodes_ = 0;
 };
 

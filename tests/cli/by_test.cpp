@@ -1,4 +1,6 @@
 // sweep --by and --with, and ranges that depend on the order.
+#include <algorithm>
+
 #include "tests/support/graphs.hpp"
 #include "tests/support/process.hpp"
 
@@ -17,7 +19,8 @@ TEST_CASE("--by gives a leaderboard for each value") {
 TEST_CASE("--by sorts a class as it sorts the same graphs from a file") {
   for (const std::string property :
        {"diameter", "girth", "edges", "cyclomatic", "leaves", "min_degree", "max_degree",
-        "matching_number", "bipartite", "connected"}) {
+        "matching_number", "domination_number", "largest_dim", "least_edge_covers", "bipartite",
+        "connected"}) {
     const std::string rest =
         " --top 2 --by " + property + " --show n,rank,count,ties,graph6,filters," + property;
     INFO(property);
@@ -26,6 +29,39 @@ TEST_CASE("--by sorts a class as it sorts the same graphs from a file") {
     CHECK(output_of("sweep trees 11" + rest) ==
           shell("nauty-gentreeg -q 11 | $P sweep --from -" + rest).out);
   }
+}
+
+TEST_CASE("the size of any kind of set is a property") {
+  CHECK(output_of("count --graph C5 --with independence-number,least_dim,largest-edge-covers "
+                  "--show independence_number,least_dim,largest_edge_covers") ==
+        "independence_number,least_dim,largest_edge_covers\n2,,5\n");
+  const std::string all = " --at-least 0 --show graph6";
+  const std::string two = output_of("sweep trees 10 --domination-number 2" + all);
+  CHECK(std::ranges::count(two, '\n') == 1 + 10);
+  CHECK(output_of("sweep trees 10 --where 'least_vertices(0..;1..) = 2'" + all) == two);
+  CHECK(run("check 'domination_number <= n/2' connected 2..7").code == 0);
+  CHECK(run("check 'independence_number + matching_number = n' trees 2..10").code == 0);
+  CHECK(run("check 'independence_number + matching_number = n' connected 5").code == 1);
+  CHECK(run("count --graph P3 --with least_nothing").code == 2);
+}
+
+TEST_CASE("without any set, the least size is above all numbers and the largest below") {
+  const std::string sweep = "sweep trees 11 --at-least 0 --max-ties 999 --show graph6 --where ";
+  const std::string without = output_of(sweep + "'dim = 0'");
+  CHECK(std::ranges::count(without, '\n') > 10);
+  for (const char* method : {" --method fronts", " --method exhaustive"}) {
+    for (const char* condition : {"'least_dim > 99'", "'largest_dim < 0'", "'largest_dim <= 0'"})
+      CHECK(output_of(sweep + condition + method) == without);
+  }
+}
+
+TEST_CASE("a limit on a size is stored and merged") {
+  const Scratch folder;
+  const std::string sweep = "sweep trees 14 --count minimum-ped --domination-number 3..4";
+  for (const char* shard : {"0/2", "1/2"})
+    CHECK(run(sweep + " --out " + folder.path() + " --shard " + shard).code == 0);
+  CHECK(output_of("merge " + folder.path()) == output_of(sweep));
+  CHECK(mentions(output_of(sweep), ",domination-number=3..4\n"));
 }
 
 TEST_CASE("a sweep by a property is stored, sharded and merged") {

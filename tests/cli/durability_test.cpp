@@ -231,7 +231,7 @@ TEST_CASE("each split of format 3's release resumes (long)") {
         {"connected_forbid-K5-x04056253a2cb11d1_check-ped-dim-xbf078fca752557f5",
          "check 'ped >= dim' connected 9 --forbid K5", ""}}) {
     const Scratch folder;
-        copy_work("format-3", work, folder);
+    copy_work("format-3", work, folder);
     const std::string asked = command;
     INFO(asked);
     CHECK(mentions(output_of("status " + folder.path()), ",partial\n"));

@@ -76,7 +76,7 @@ Graph random_graph(Random& random, int order, int edges) {
 std::vector<CountMethod> general_methods(const Graph& graph, const Statistic& statistic) {
   std::vector methods = {CountMethod::automatic, CountMethod::treewidth};
   if (graph.size() <= 15 && graph.order <= 12 &&
-      Rule::of(statistic).ways().size() <= Backtracking::max_ways)
+      Rule::of(statistic.of_any_size()).ways().size() <= Backtracking::max_ways)
     methods.push_back(CountMethod::backtracking);
   if (parse_series_parallel(graph)) methods.push_back(CountMethod::series_parallel);
   return methods;
@@ -224,6 +224,60 @@ TEST_CASE("maximal and minimal sets are those that lie in no other, or hold none
     }
     CHECK(to_string(parse_statistic(to_string(statistic))) == to_string(statistic));
   }
+}
+
+TEST_CASE("maximum and minimum sets are those of the best size") {
+  Random random(5);
+  std::vector<Statistic> kinds = named();
+  for (const char* name : {"maximal-dissociation", "minimal-edge-covers", "vertices(1..2;2..)"})
+    kinds.push_back(parse_statistic(name));
+  for (const Statistic& kind : kinds) {
+    for (const std::string word : {"maximum-", "minimum-"}) {
+      const Statistic statistic = parse_statistic(word + to_string(kind));
+      CHECK(to_string(statistic) == word + to_string(kind));
+      const SetCounter small(statistic);
+      for (int round = 0; round < 8; ++round) {
+        const Graph graph = random_graph(random, random.between(2, 9), random.between(1, 11));
+        std::map<int, Count> by_size;
+        for_each_set_by_definition(graph, kind,
+                                   [&](SmallSet set) { ++by_size[std::popcount(set)]; });
+        if (by_size.empty()) by_size[-1] = 0;
+        const auto best = word == "maximum-" ? *by_size.rbegin() : *by_size.begin();
+        INFO(to_string(statistic), " ", to_graph6(graph));
+        CHECK(count_by_definition(graph, statistic) == best.second);
+        CHECK(all_counters_give(graph, statistic, best.second));
+        CHECK(small.count(graph, {}) == best.second);
+        CHECK(small.size(graph, {}) == best.first);
+        CHECK(count_sets(graph, statistic).size == best.first);
+        CHECK(second_opinion::size(graph, statistic) == best.first);
+        if (round < 2) check_measures(graph, statistic, random);
+      }
+    }
+  }
+}
+
+TEST_CASE("the counters of PED-sets agree on those of the best size") {
+  Random random(6);
+  for (const char* name : {"minimum-ped", "maximum-dim"}) {
+    const Statistic statistic = parse_statistic(name);
+    for (int round = 0; round < 30; ++round) {
+      const Graph graph = random_graph(random, random.between(8, 30), random.between(8, 36));
+      const Count expected = second_opinion::count(graph, statistic);
+      for (const CountMethod method : {CountMethod::automatic, CountMethod::treewidth,
+                                       CountMethod::contraction, CountMethod::branch})
+        CHECK(count_sets(graph, statistic, {method}).count == expected);
+    }
+  }
+}
+
+TEST_CASE("no rule stands for the sets of the best size") {
+  const Statistic statistic = parse_statistic("maximum-independent");
+  CHECK_THROWS_WITH_AS(Rule::of(statistic), doctest::Contains("every size"), UsageError);
+  CHECK_THROWS_AS(for_each_clause(graph_named("P3"), statistic, [](Clause) {}), UsageError);
+  CHECK(meets_definition(graph_named("P3"), statistic, {true, false, true}));
+  CHECK_FALSE(meets_definition(graph_named("P3"), statistic, {false, true, false}));
+  for (const char* name : {"maximal-maximum-independent", "minimum-maximum-ped"})
+    CHECK_THROWS_WITH_AS(parse_statistic(name), doctest::Contains("only once"), UsageError);
 }
 
 TEST_CASE("a word is refused before a kind that is not closed") {

@@ -121,6 +121,46 @@ TEST_CASE("all methods agree on maximal and minimal sets, and on degrees") {
   CHECK(best("trees", {}, 21, parse_statistic("maximal-dissociation")) == "1349");
 }
 
+TEST_CASE("all methods agree on sets of the best size, and on limits to sizes") {
+  Random random(12);
+  std::vector<std::string> kinds = {"maximal-dissociation", "degrees(1..2)", "vertices(0..2;2..)"};
+  for (const NamedStatistic& named : named_statistics()) kinds.emplace_back(named.name);
+  const std::vector<std::pair<Filter, Range>> classes = {
+      {{.connected = true, .cyclomatic = {0, 0}}, {8, 12}},
+      {{.cyclomatic = {0, 0}}, {8, 9}},
+      {{.connected = true, .cyclomatic = {1, 1}}, {8, 9}},
+      {{.connected = true, .cyclomatic = {2, 2}}, {7, 8}},
+      {{.connected = true, .series_parallel = true}, {5, 6}}};
+  int with_graphs = 0;
+  constexpr int rounds = 150;
+  for (int round = 0; round < rounds; ++round) {
+    const auto& [base, orders] = classes[round % classes.size()];
+    // With cycles, the first kinds need long vectors.
+    const auto kind = [&, first = round % 5 < 2 ? 0 : 3] {
+      const std::string& name = kinds[random.between(first, std::ssize(kinds) - 1)];
+      return first > 0 && name == "minimal-dominating" ? "dominating" : name;
+    };
+    const int order = random.between(orders.low, orders.high);
+    Question question{"all", base, parse_statistic(kind()), random_selection(random)};
+    if (random.one_in(4)) add_random_parameters(random, question.filter, order);
+    const bool limits_a_size = random.one_in(2);
+    if (!limits_a_size || random.one_in(3))
+      question.statistic.best = random.one_in(2) ? Best::maximum : Best::minimum;
+    if (limits_a_size) {
+      const std::string size = (random.one_in(2) ? "least_" : "largest_") + kind();
+      question.filter.narrow(size, to_string(random_range(random, 1, order / 2 + 1)));
+    }
+    with_graphs += compare_methods(question, order) ? 1 : 0;
+  }
+  CHECK(with_graphs > rounds / 2);
+}
+
+TEST_CASE("fronts find the published numbers of maximum sets in trees") {
+  CHECK(best("trees", {}, 18, parse_statistic("maximum-matchings")) == "303");
+  CHECK(best("trees", {}, 35, parse_statistic("maximum-independent")) == "65536");
+  CHECK(best("trees", {}, 36, parse_statistic("maximum-independent")) == "131073");
+}
+
 TEST_CASE("all methods agree on random questions about trees") {
   compare_on_random_questions(1, {.connected = true, .cyclomatic = {0, 0}}, {3, 13}, 150);
 }

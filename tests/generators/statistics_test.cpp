@@ -44,10 +44,10 @@ TEST_CASE("testing subsets in words gives the count of the definition") {
     const SubsetCounter counter(statistic);
     int counted = 0;
     for (const Graph& graph : graphs) {
-      const std::optional<std::uint64_t> count = counter.count(BitGraph(graph));
-      if (!count) continue;
+      const auto found = counter.count(BitGraph(graph));
+      if (!found) continue;
       ++counted;
-      CHECK_MESSAGE(*count == count_by_definition(graph, statistic), to_string(statistic));
+      CHECK_MESSAGE(found->sets == count_by_definition(graph, statistic), to_string(statistic));
     }
     CHECK(counted > 60);
   }

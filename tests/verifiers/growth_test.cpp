@@ -65,6 +65,10 @@ TEST_CASE("the checker's own labellings count what the engine counts") {
   }
 }
 
+TEST_CASE("the checker refuses the sets of the best size") {
+  CHECK_THROWS(certificate::table_from_definition(parse_statistic("maximum-independent")));
+}
+
 TEST_CASE("the checker knows the counts and the growth of a family") {
   const growth::Table table = certificate::table_from_definition(PaperStatistic::ped);
   const growth::Class sparse{false, {0, 3}};

@@ -140,6 +140,7 @@ Definition definition_of(const Statistic& statistic) {
 }  // namespace
 
 Table table_from_definition(const Statistic& statistic) {
+  require(statistic.best == Best::any, "its statistic depends on the sizes of the sets");
   const Definition definition = definition_of(statistic);
   const Tally cap = definition.cap;
   std::vector<Tally> tallies;
