@@ -19,6 +19,11 @@ SECONDS_ALLOWED = {
     "bicyclic 100 --count dim --any": 10,
     "cacti 60 --cyclomatic 3 --any": 10,
     "trees 60 --count minimal-dominating --any": 10,
+    **{f"trees 200 --count {name} --any": 10
+       for name in ("maximum-matchings", "maximum-independent", "minimum-dominating")},
+    "trees 60 --count maximal-dissociation --any": 10,
+    "unicyclic 40 --count maximum-matchings --any": 10,
+    "trees 60 --by domination-number --any": 30,
 }
 
 

@@ -134,11 +134,20 @@ class Slices {
     return !own || own->fails || (own->value && board.wants_value(*own->value));
   }
 
+  /// No inequality shows that of the graphs without any set, whose size is infinite.
+  [[nodiscard]] bool is_empty(int value, const Solve& solve) const {
+    if (value != unbounded || property_->sets == nullptr) return false;
+    Task slice = sweep(value, 1);
+    slice.selection = {.max_ties = 1, .any = true};
+    return solve(slice, "auto").tiers().empty();
+  }
+
   Leaderboard best(const std::vector<int>& values, const Selection& selection, const Solve& solve) {
     Leaderboard board(selection);
     for (const int value : values) {
       const int way = direction(value);
       if (way != 0 && !may_rank(board, value, way > 0 ? largest_ : 0)) continue;
+      if (way == 0 && is_empty(value, solve)) continue;
       Task slice = sweep(value, way);
       slice.selection.any = selection.any;
       if (way > 0) slice.selection.at_least = threshold(board, value);

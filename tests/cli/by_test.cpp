@@ -42,6 +42,7 @@ TEST_CASE("the size of any kind of set is a property") {
   CHECK(run("check 'domination_number <= n/2' connected 2..7").code == 0);
   CHECK(run("check 'independence_number + matching_number = n' trees 2..10").code == 0);
   CHECK(run("check 'independence_number + matching_number = n' connected 5").code == 1);
+  CHECK(run("check 'minimum_dominating <= 3^domination_number' trees 30").code == 0);
   CHECK(run("count --graph P3 --with least_nothing").code == 2);
 }
 
