@@ -235,7 +235,10 @@ void Chart::compute_layer(const std::vector<int>& layer, const Means& means) {
   };
   std::vector<Share> shares;
   std::vector<std::optional<Hull>> hulls;
-  const auto lead = [&](std::size_t job) { return std::ssize(slots_[jobs[job].second].ways) / 8; };
+  const int ways_for_a_leader = algebra_.minds_sizes() ? 3 : 8;  // best sets favour larger limbs
+  const auto lead = [&](std::size_t job) {
+    return std::ssize(slots_[jobs[job].second].ways) / ways_for_a_leader;
+  };
   for (const auto& [count, slot] : jobs) {
     const int cut = static_cast<int>(std::min(count / worth_a_share, 1.0 * max_shares));
     if (cut < 2) break;
