@@ -36,8 +36,7 @@ struct Statistic {
   bool by_degrees = false;
 
   /// No rule can tell these from the other sets, so Rule refuses them. Whatever serves them asks
-  /// for
-  /// the rule of of_any_size(), and minds the sizes.
+  /// for the rule of of_any_size(), and minds the sizes.
   Best best = Best::any;
 
   bool as_ranges = false;  ///< the user wrote it so; this changes nothing but its text

@@ -139,7 +139,7 @@ std::vector<Algebra::Result> Algebra::results(Operation operation, int left_pair
   return pairs;
 }
 
-/// Only at a lone terminal, which is all that keeps the lags of a class with few cycles apart.
+/// Leads hold only at a lone terminal, since the rest of a graph may join two into one.
 void Algebra::drop_losers(std::map<int, int>& scores) const {
   const int none = rule_.states();
   const auto state_of = [&](int pair) {

@@ -90,8 +90,7 @@ class Chart {
   Chart(const Statistic& statistic, Extreme extreme, const Style& style, Closeness closeness);
 
   /// The slot of the graphs that meet a demand and whose measured sets have one of these sizes,
-  /// with
-  /// its front and all that it rests on; `no_slot` if there is none.
+  /// with its front and all that it rests on; `no_slot` if there is none.
 
   /// It pays for all of that, even for what earlier calls have left. Throws Stopped, Refusal,
   /// OutOfWork and ChartFull, after which the chart is still sound.

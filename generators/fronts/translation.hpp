@@ -13,7 +13,7 @@ struct Translation {
   Style style;
   Demand whole;
   Range sizes;  ///< of the sets that the style measures
-  bool exact;   ///< and by no other
+  bool exact;   ///< no other graph meets all this
 };
 
 /// Nothing unless the class is without a K4 minor. `filter` is from Filter::at_order.
