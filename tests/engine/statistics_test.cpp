@@ -43,6 +43,7 @@ std::vector<Statistic> derived() {
         "minimal-degrees(2..)", "minimal-vertices(2..;2..)"})
     names.emplace_back(name);
   std::vector<Statistic> statistics;
+  statistics.reserve(names.size());
   for (const std::string& name : names) statistics.push_back(parse_statistic(name));
   return statistics;
 }
