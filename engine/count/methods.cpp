@@ -12,6 +12,7 @@
 #include "engine/count/general.hpp"
 #include "engine/count/series_parallel.hpp"
 #include "engine/graph/structure.hpp"
+#include "engine/rule/rule.hpp"
 #include "engine/support/setting.hpp"
 #include "engine/support/text.hpp"
 
