@@ -76,8 +76,8 @@ std::span<const Property* const> named_sizes() {
 const Property* find_size(std::string_view name) {
   std::string words(name);
   std::ranges::replace(words, '-', '_');
-  for (const NamedSize& named : size_names) {
-    if (named.name == words) return &size_property(words, named.sets, named.help);
+  for (const Property* named : named_sizes()) {
+    if (named->name == words) return named;
   }
   const bool least = words.starts_with("least_");
   if ((!least && !words.starts_with("largest_")) || words == "largest_degree") return nullptr;

@@ -12,11 +12,11 @@ namespace ped::second_opinion {
 /// Is called often, and may throw to end the count.
 using Pause = std::function<void()>;
 
-/// Follows the choices that a PED-set forces, and so copes with wide graphs too.
 /// Nothing if the graph has a cycle.
 std::optional<Count> count_in_forest(const Graph& graph, PaperStatistic statistic,
                                      const Pause& pause);
 
+/// Follows the choices that a PED-set forces, and so copes with wide graphs too.
 Count count_ped_sets(const Graph& graph, PaperStatistic statistic, const Pause& pause);
 
 /// A number of sets, all of one size if the statistic asks for the best.

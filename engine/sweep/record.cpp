@@ -44,8 +44,7 @@ Outcome combine(std::span<const Record> shards) {
     if (shard.plan != plan) {
       throw UsageError(fmt::format(
           "shards {} and {} split n={} differently ({} and {}); run them with the same version, or "
-          "in "
-          "one folder, where a shard keeps to the split of the others",
+          "in one folder, where a shard keeps to the split of the others",
           first.shard.index, shard.shard.index, first.order, plan.split, shard.plan.split));
     }
     outcome.board.merge(shard.board);

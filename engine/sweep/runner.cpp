@@ -91,7 +91,6 @@ class SharedRun {
         runtime_(runtime),
         record_(record),
         to_resume_(record_.unfinished),
-
         earlier_seconds_(record_.seconds),
         earlier_examined_(record_.examined),
         earlier_fraction_(fraction()) {

@@ -91,7 +91,6 @@ class Chart {
 
   /// The slot of the graphs that meet a demand and whose measured sets have one of these sizes,
   /// with its front and all that it rests on; `no_slot` if there is none.
-
   /// It pays for all of that, even for what earlier calls have left. Throws Stopped, Refusal,
   /// OutOfWork and ChartFull, after which the chart is still sound.
   int solve(const Demand& demand, Range sizes, const Means& means);

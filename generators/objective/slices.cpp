@@ -48,10 +48,8 @@ class Slices {
 
   Leaderboard run(const Solve& solve, const Solve& solve_briefly) {
     const bool checks = task_.selection.check;
-    Task whole = sweep({}, 1);
-    whole.selection = {.max_ties = 1, .any = true};
     try {
-      const Leaderboard& overall = (checks ? solve_briefly : solve)(whole, "auto");
+      const Leaderboard& overall = (checks ? solve_briefly : solve)(one_best_graph({}), "auto");
       if (overall.tiers().empty()) return Leaderboard(task_.selection);
       largest_ = overall.tiers().begin()->first;
     } catch (const Refusal&) {  // the number of all subsets will do
@@ -91,6 +89,12 @@ class Slices {
  private:
   [[nodiscard]] Scope scope(int value, const Count& count) const {
     return formula_.scope_at(task_.order, task_.stop, {{statistic_, count}, {parameter_, value}});
+  }
+
+  [[nodiscard]] Task one_best_graph(std::optional<int> value) const {
+    Task slice = sweep(value, 1);
+    slice.selection = {.max_ties = 1, .any = true};
+    return slice;
   }
 
   [[nodiscard]] int largest_value() const { return std::max(task_.order, task_.filter.edges.high); }
@@ -136,10 +140,8 @@ class Slices {
 
   /// No inequality shows that of the graphs without any set, whose size is infinite.
   [[nodiscard]] bool is_empty(int value, const Solve& solve) const {
-    if (value != unbounded || property_->sets == nullptr) return false;
-    Task slice = sweep(value, 1);
-    slice.selection = {.max_ties = 1, .any = true};
-    return solve(slice, "auto").tiers().empty();
+    return value == unbounded && property_->sets != nullptr &&
+           solve(one_best_graph(value), "auto").tiers().empty();
   }
 
   Leaderboard best(const std::vector<int>& values, const Selection& selection, const Solve& solve) {

@@ -111,7 +111,7 @@ class Planner::Planning {
                             [&](const Task& task, std::string_view name) -> const Leaderboard& {
                               return solve_briefly(task, name);
                             }});
-  }  // namespace ped
+  }
 
   Attempt attempt_with(Meter& meter, std::string_view method) {
     Work patience =

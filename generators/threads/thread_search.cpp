@@ -106,7 +106,6 @@ bool threads_look_promising(const Task& task) {
   const bool threads_stay_short =
       !filter.degrees.contains(2) || filter.split || (filter.chordal && filter.biconnected);
   return task.order >= least_order && !threads_stay_short &&
-
          filter.cyclomatic.low <= task.order / vertices_per_cycle;
 }
 
