@@ -11,9 +11,19 @@ set(pedsearch_warnings
   -Wnon-virtual-dtor -Woverloaded-virtual $<$<BOOL:${PEDSEARCH_WERROR}>:-Werror>
   -Wno-error=deprecated-declarations)  # which an update of a library may bring
 
+# These folders mostly direct work, or leave it to GMP. -O1 compiles them in two thirds of the time.
+set(pedsearch_cold_folders
+  api cli engine/recount engine/sweep generators/families generators/growth generators/objective
+  generators/sweep reports verifiers)
+list(JOIN pedsearch_cold_folders | pedsearch_cold_folders)
+
+# GCC would spend a tenth of its time on collecting its own garbage.
+set(pedsearch_options ${pedsearch_warnings} -pipe -fvisibility-inlines-hidden
+  $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=400000>)
+
 file(CONFIGURE OUTPUT headers.cpp CONTENT "")
 add_library(pedsearch_headers OBJECT ${PROJECT_BINARY_DIR}/headers.cpp)
-target_compile_options(pedsearch_headers PRIVATE ${pedsearch_warnings})
+target_compile_options(pedsearch_headers PRIVATE ${pedsearch_options})
 target_link_libraries(pedsearch_headers PRIVATE PkgConfig::PEDSEARCH_GMP fmt::fmt)
 target_precompile_headers(pedsearch_headers PRIVATE
   <algorithm> <chrono> <cmath> <deque> <filesystem> <functional> <map> <memory> <mutex> <numeric>
@@ -27,17 +37,27 @@ function(pedsearch_sources target)
   if(given_EXCEPT)
     list(FILTER sources EXCLUDE REGEX ${given_EXCEPT})
   endif()
-  target_sources(${target} PRIVATE ${sources})
-  target_compile_options(${target} PRIVATE ${pedsearch_warnings})
+  set(folders "")
   foreach(source IN LISTS sources)
-    cmake_path(GET source PARENT_PATH folder)
-    string(MAKE_C_IDENTIFIER ${folder} unit)
+    set(unit ${source})
     # nauty's header takes names such as graph and set.
     file(STRINGS ${source} calls_nauty REGEX "^#include .*nauty_graph")
-    if(NOT calls_nauty)
-      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${unit})
+    if(PEDSEARCH_UNITY AND NOT calls_nauty)
+      # CMake's own units cannot have options of their own.
+      cmake_path(GET source PARENT_PATH folder)
+      set(unit ${PROJECT_BINARY_DIR}/units/${folder}.cpp)
+      string(APPEND includes_of_${folder} "#include \"${PROJECT_SOURCE_DIR}/${source}\"\n")
+      list(APPEND folders ${folder})
+    endif()
+    target_sources(${target} PRIVATE ${unit})
+    if(source MATCHES "^(${pedsearch_cold_folders})/" AND NOT PEDSEARCH_SANITIZE)
+      set_source_files_properties(${unit} PROPERTIES COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug>>:-O1>)
     endif()
   endforeach()
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ${PEDSEARCH_UNITY} UNITY_BUILD_MODE GROUP)
+  list(REMOVE_DUPLICATES folders)
+  foreach(folder IN LISTS folders)
+    file(CONFIGURE OUTPUT units/${folder}.cpp CONTENT "${includes_of_${folder}}" @ONLY)
+  endforeach()
+  target_compile_options(${target} PRIVATE ${pedsearch_options})
   target_precompile_headers(${target} REUSE_FROM pedsearch_headers)
 endfunction()
