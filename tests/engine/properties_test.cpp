@@ -141,7 +141,7 @@ TEST_CASE("a property that is slow on a large graph heeds a stop") {
   const Graph grid = graph_named("P50xP50");
   for (const Property& property :
        {find_property("triangle-free"), find_property("planar"), find_property("girth")}) {
-    CHECK_THROWS_AS(property.measure(grid, over), Stopped);
+    CHECK_THROWS_AS(std::ignore = property.measure(grid, over), Stopped);
     const bool is_flag = property.form == Property::Form::flag;
     CHECK_THROWS_AS(
         second_opinion::satisfies(grid, property.option() + (is_flag ? "" : "=4"), over), Stopped);

@@ -67,6 +67,21 @@ void compare_with_enumeration(unsigned seed, const Filter& base, Range orders, i
 
 Filter with_cycles(int cycles) { return {.connected = true, .cyclomatic = {cycles, cycles}}; }
 
+void compare_with_exact_fronts(int cycles) {
+  Random random(9 + cycles);
+  for (int round = 0; round < 20; ++round) {
+    Question question{"all", with_cycles(cycles), random_statistic(random)};
+    question.selection = {.top = random.between(1, 4), .any = true, .minimize = random.one_in(2)};
+    if (random.one_in(3)) question.filter.degrees.high = 4;
+    const Task task = task_for(question, random.between(26, 30) - 5 * cycles);
+    INFO(to_string(task));
+    const Found slow = by_fronts(task, exact);
+    const Found fast = by_fronts(task, narrow(random.between(1, 8)));
+    CHECK(counts_of(fast.board) == counts_of(slow.board));
+    CHECK((slow.passes == 0 && fast.passes > 0));
+  }
+}
+
 }  // namespace
 
 TEST_CASE("narrowed fronts agree with enumeration on forests") {
@@ -89,21 +104,13 @@ TEST_CASE("narrowed fronts agree with enumeration on four cycles and on cacti") 
   compare_with_enumeration(8, {.connected = true, .cactus = true}, {9, 12}, 25);
 }
 
-TEST_CASE("narrowed fronts agree with exact ones up to 30 vertices") {
-  Random random(9);
-  for (int round = 0; round < 60; ++round) {
-    const int cycles = round % 3;
-    Question question{"all", with_cycles(cycles), random_statistic(random)};
-    question.selection = {.top = random.between(1, 4), .any = true, .minimize = random.one_in(2)};
-    if (random.one_in(3)) question.filter.degrees.high = 4;
-    const Task task = task_for(question, random.between(26, 30) - 5 * cycles);
-    INFO(to_string(task));
-    const Found slow = by_fronts(task, exact);
-    const Found fast = by_fronts(task, narrow(random.between(1, 8)));
-    CHECK(counts_of(fast.board) == counts_of(slow.board));
-    CHECK((slow.passes == 0 && fast.passes > 0));
-  }
+TEST_CASE("narrowed fronts agree with exact ones on trees of up to 30 vertices") {
+  compare_with_exact_fronts(0);
 }
+
+TEST_CASE("narrowed fronts agree with exact ones with one cycle") { compare_with_exact_fronts(1); }
+
+TEST_CASE("narrowed fronts agree with exact ones with two cycles") { compare_with_exact_fronts(2); }
 
 TEST_CASE("narrowed fronts find the ranks and ties of exact ones, with two workers") {
   for (const char* name : {"maximal-independent", "dominating", "induced-matchings"}) {

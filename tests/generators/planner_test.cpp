@@ -42,6 +42,44 @@ int run_in_bits(const Question& question, Range orders, Shard shard, const Path&
   }
 }
 
+void check_random_stops(unsigned seed) {
+  Random random(seed);
+  int stops = 0;
+  std::set<std::string> methods;
+  for (int round = 0; round < 14; ++round) {
+    const Question question = random_question(random, 9);
+    const bool is_sparse = filter_for(question).cyclomatic.high <= 2;
+    const bool has_bounds = question.statistic == PaperStatistic::ped && question.by.empty() &&
+                            !question.selection.minimize && question.filter == Filter{};
+    const int last = has_bounds ? 16 : is_sparse ? 9 : 8;
+    const Range orders{last - 1, last};
+    INFO(to_string(question));
+
+    // Each shard has a folder and a history of its own.
+    const Scratch scratch;
+    std::vector<Path> folders;
+    for (int index = 0, count = random.between(1, 3); index < count; ++index) {
+      folders.emplace_back(scratch / std::to_string(index));
+      const int first = random.between(orders.low, orders.high);
+      stops += run_in_bits(question, {first, first}, {index, count}, folders.back(), random);
+      stops += run_in_bits(question, orders, {index, count}, folders.back(), random);
+    }
+    const std::vector<Outcome> expected = sweep_completely(question, orders, {2});
+    if (expected.empty()) continue;  // no value has a graph
+    const StoredSweep merged = read_sweeps(folders, silent).at(0);
+    for (const Outcome& whole : expected) {
+      const Outcome found = merged.outcome(whole.entry());
+      CHECK(found.complete);
+      CHECK(found.method == whole.method);
+      CHECK(found.examined == whole.examined);
+      CHECK(found.board.tiers() == whole.board.tiers());
+      methods.insert(found.method);
+    }
+  }
+  CHECK(stops > 14);
+  CHECK(methods.size() >= 3);
+}
+
 }  // namespace
 
 TEST_CASE("a task is charged the same work whatever came before it, on any number of workers") {
@@ -77,42 +115,16 @@ TEST_CASE("a task is charged the same work whatever came before it, on any numbe
   }
 }
 
-TEST_CASE("random questions, stopped, resumed and sharded at random, keep their rows (long)") {
-  Random random(31);
-  int stops = 0;
-  std::set<std::string> methods;
-  for (int round = 0; round < 40; ++round) {
-    const Question question = random_question(random, 9);
-    const bool is_sparse = filter_for(question).cyclomatic.high <= 2;
-    const bool has_bounds = question.statistic == PaperStatistic::ped && question.by.empty() &&
-                            !question.selection.minimize && question.filter == Filter{};
-    const int last = has_bounds ? 16 : is_sparse ? 9 : 8;
-    const Range orders{last - 1, last};
-    INFO(to_string(question));
+TEST_CASE("random questions, stopped, resumed and sharded, keep their rows: draw 1 (long)") {
+  check_random_stops(31);
+}
 
-    // Each shard has a folder and a history of its own.
-    const Scratch scratch;
-    std::vector<Path> folders;
-    for (int index = 0, count = random.between(1, 3); index < count; ++index) {
-      folders.emplace_back(scratch / std::to_string(index));
-      const int first = random.between(orders.low, orders.high);
-      stops += run_in_bits(question, {first, first}, {index, count}, folders.back(), random);
-      stops += run_in_bits(question, orders, {index, count}, folders.back(), random);
-    }
-    const std::vector<Outcome> expected = sweep_completely(question, orders, {2});
-    if (expected.empty()) continue;  // no value has a graph
-    const StoredSweep merged = read_sweeps(folders, silent).at(0);
-    for (const Outcome& whole : expected) {
-      const Outcome found = merged.outcome(whole.entry());
-      CHECK(found.complete);
-      CHECK(found.method == whole.method);
-      CHECK(found.examined == whole.examined);
-      CHECK(found.board.tiers() == whole.board.tiers());
-      methods.insert(found.method);
-    }
-  }
-  CHECK(stops > 40);
-  CHECK(methods.size() >= 5);
+TEST_CASE("random questions, stopped, resumed and sharded, keep their rows: draw 2 (long)") {
+  check_random_stops(32);
+}
+
+TEST_CASE("random questions, stopped, resumed and sharded, keep their rows: draw 3 (long)") {
+  check_random_stops(33);
 }
 
 TEST_CASE("a stored search that stalls is left for one that does not (long)") {
