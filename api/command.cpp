@@ -45,8 +45,7 @@ std::string spell_options(std::string_view message) {
   for (std::size_t start = 0; (start = message.find("--")) != std::string_view::npos;) {
     const std::size_t end = std::min(message.find_first_of(" ,;", start), message.size());
     const auto parts = split(message.substr(start + 2, end - start - 2), '=');
-    std::string name(parts[0]);
-    std::ranges::replace(name, '-', '_');
+    const std::string name = replaced(parts[0], '-', '_');
     text.append(message.substr(0, start)) += setting(name, parts.size() > 1 ? parts[1] : "");
     message.remove_prefix(end);
   }

@@ -39,8 +39,7 @@ class ResultRows {
     for (const CsvFile::Line& line : file.lines()) {
       const bool is_endless = question_.selection.check && file.cell(line, "n").ends_with("..");
       Outcome blank{is_endless ? unbounded : file.number(line, "n")};
-      if (const std::string& by = question_.by; !by.empty())
-        blank.value = file.cell(line, by) == "inf" ? unbounded : file.number(line, by);
+      if (!question_.by.empty()) blank.value = file.value(line, question_.by);
       const Row expected = rows_of(blank).at(0);
       for (const char* column : {"class", "statistic", "filters"}) {
         if (defuse_formula(file.cell(line, column)) != defuse_formula(cell(expected, column)))

@@ -59,12 +59,6 @@ std::vector<mpq_class> solved(std::vector<std::vector<mpq_class>> rows) {
   return solution;
 }
 
-Count power(const Count& base, unsigned long exponent) {
-  Count result;
-  mpz_pow_ui(result.get_mpz_t(), base.get_mpz_t(), exponent);
-  return result;
-}
-
 void add_term(std::string& sum, const mpq_class& coefficient, std::vector<std::string> factors) {
   if (coefficient == 0) return;
   const Count size = abs(coefficient.get_num());

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "engine/support/text.hpp"
+
 namespace ped {
 namespace {
 
@@ -51,8 +53,7 @@ std::vector<mpq_class> RecurrenceFinder::coefficients() const {
 }
 
 std::string growth_rate(const std::vector<Count>& recurrence, int decimals, const StopToken& stop) {
-  Count scale;
-  mpz_ui_pow_ui(scale.get_mpz_t(), 10, decimals);
+  const Count scale = power(10, decimals);
   // The rounded rate is the least k for which (k + 1/2) / scale exceeds it.
   const auto suffices = [&](const Count& k) {
     return exceeds_all_roots(recurrence, 2 * k + 1, 2 * scale, stop);
@@ -69,7 +70,7 @@ std::string growth_rate(const std::vector<Count>& recurrence, int decimals, cons
       low = middle + 1;
     }
   }
-  return Count(low / scale).get_str() + "." + Count(scale + low % scale).get_str().substr(1);
+  return with_decimal_point(low.get_str(), decimals);
 }
 
 }  // namespace ped

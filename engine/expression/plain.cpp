@@ -35,9 +35,7 @@ constexpr auto infixes = std::to_array<Infix>({{disjunctions, as_or},
 std::string decimal(Rational value) {
   std::size_t places = 0;
   for (; value.get_den() != 1; ++places) value *= 10;
-  std::string digits = value.get_str();
-  if (digits.size() <= places) digits.insert(0, places + 1 - digits.size(), '0');
-  return places == 0 ? digits : digits.insert(digits.size() - places, ".");
+  return with_decimal_point(value.get_str(), places);
 }
 
 std::string written(const Expression& whole, const Term& term, int least) {

@@ -7,6 +7,7 @@
 
 #include "engine/count/set_counter.hpp"
 #include "engine/recount/second_opinion.hpp"
+#include "engine/support/text.hpp"
 
 namespace ped {
 namespace {
@@ -74,19 +75,16 @@ std::span<const Property* const> named_sizes() {
 }
 
 const Property* find_size(std::string_view name) {
-  std::string words(name);
-  std::ranges::replace(words, '-', '_');
+  const std::string words = replaced(name, '-', '_');
   for (const Property* named : named_sizes()) {
     if (named->name == words) return named;
   }
   const bool least = words.starts_with("least_");
   if ((!least && !words.starts_with("largest_")) || words == "largest_degree") return nullptr;
-  std::string kind(name.substr(words.find('_') + 1));
-  std::ranges::replace(kind, '_', '-');
+  const std::string kind = replaced(name.substr(words.find('_') + 1), '_', '-');
   const std::string sets = to_string(parse_statistic((least ? "minimum-" : "maximum-") + kind));
-  words = (least ? "least" : "largest") + sets.substr(sets.find('-'));
-  std::ranges::replace(words, '-', '_');
-  return &size_property(words, sets);
+  const std::string full_name = (least ? "least" : "largest") + sets.substr(sets.find('-'));
+  return &size_property(replaced(full_name, '-', '_'), sets);
 }
 
 const Statistic& sets_of(const Property& size) { return size.sets->statistic(); }

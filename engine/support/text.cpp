@@ -115,6 +115,11 @@ std::string in_quotes(std::string_view text) {
   return "'" + printable(text.substr(0, longest)) + (text.size() > longest ? "...'" : "'");
 }
 
+std::string with_decimal_point(std::string digits, std::size_t places) {
+  if (digits.size() <= places) digits.insert(0, places + 1 - digits.size(), '0');
+  return places == 0 ? digits : digits.insert(digits.size() - places, ".");
+}
+
 std::string duration_text(double seconds) {
   constexpr double hour = 3600;
   constexpr double day = 24 * hour;

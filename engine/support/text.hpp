@@ -47,6 +47,9 @@ std::string printable(std::string_view text);
 /// A user's text for a message: printable, shortened and in quotes.
 std::string in_quotes(std::string_view text);
 
+/// The digits of a whole number, divided by 10^places: 0.050 for "50" and 3.
+std::string with_decimal_point(std::string digits, std::size_t places);
+
 /// A rough span of time, such as "40 s" or "3.5 days".
 std::string duration_text(double seconds);
 

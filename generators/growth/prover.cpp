@@ -39,12 +39,8 @@ Levels levels_for(const Class& graphs) {
   return graphs.cyclomatic.high == 0 && are_few ? levels_for_gadgets(graphs) : Levels{};
 }
 
-mpq_class power(const mpq_class& base, int exponent) {
-  return exponent == 0 ? mpq_class(1) : base * power(base, exponent - 1);
-}
-
 bool is_lower(const Rate& rate, const Rate& other) {
-  return power(rate.factor, other.period) < power(other.factor, rate.period);
+  return fraction_power(rate.factor, other.period) < fraction_power(other.factor, rate.period);
 }
 
 mpq_class decimal(double rate) {
@@ -149,10 +145,9 @@ class Prover {
   bool prove_exactly(const Rate& rate, int enlarge) {
     // Trees that keep up with the rate must never be rounded. Their denominators are powers of the
     // factor, and those of limits have small primes too.
-    constexpr unsigned long power = 16;
+    constexpr unsigned long factors = 16;
     constexpr unsigned long small_primes = 720'720;
-    Count unit;
-    mpz_pow_ui(unit.get_mpz_t(), Count(rate.factor.get_num() * 2).get_mpz_t(), power);
+    const Count unit = power(rate.factor.get_num() * 2, factors);
     const ClosureSettings settings{.rate = rate,
                                    .unit = unit * small_primes * std::max(1, enlarge),
                                    .effort = 6 * a_second,

@@ -77,6 +77,10 @@ mpq_class CsvFile::fraction(const Line& line, std::string_view column) const {
   return value ? *value : mpq_class(count(line, column));  // which refuses it
 }
 
+int CsvFile::value(const Line& line, std::string_view column) const {
+  return cell(line, column) == "inf" ? unbounded : number(line, column);
+}
+
 int CsvFile::overwrite(std::string_view column, const std::string& text,
                        const std::function<bool(const Line&)>& is_chosen) {
   const auto place = std::ranges::find(header_, column) - header_.begin();

@@ -53,6 +53,9 @@ class CsvFile {
   [[nodiscard]] int number(const Line& line, std::string_view column) const;
   [[nodiscard]] mpq_class fraction(const Line& line, std::string_view column) const;
 
+  /// A value of a property, as value_text() writes it.
+  [[nodiscard]] int value(const Line& line, std::string_view column) const;
+
   [[noreturn]] void fail(const Line& line, std::string_view cause) const;
 
  private:

@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include "engine/properties/property.hpp"
+#include "engine/support/text.hpp"
 #include "reports/escape.hpp"
 #include "reports/html/markup.hpp"
 #include "reports/html/sections.hpp"
@@ -37,8 +38,8 @@ std::string grid_cell(const SweepFile::Order& order, bool is_drawn) {
 
 Contribution grid_section(const SweepGrid& grid, const StopToken& stop) {
   // As a filter, this name is a limit.
-  std::string property = grid.property == "max_degree" ? "largest degree" : grid.property;
-  std::ranges::replace(property, '_', ' ');
+  const std::string property =
+      grid.property == "max_degree" ? "largest degree" : replaced(grid.property, '_', ' ');
   std::set<int> orders;
   std::vector<std::vector<std::string>> rows = {{"<i>n</i>"}};
   for (const auto& [value, column] : grid.columns) {

@@ -164,9 +164,7 @@ SweepGrid read_sweep_grid(const std::map<std::string, CsvFile>& parts) {
   std::map<int, const CsvFile*> by_value;
   for (const auto& [filters, csv] : parts) {
     const CsvFile::Line& line = csv.lines().front();
-    const int value =
-        csv.cell(line, grid.property) == "inf" ? unbounded : csv.number(line, grid.property);
-    if (!by_value.emplace(value, &csv).second) csv.fail(line, mixed_rows);
+    if (!by_value.emplace(csv.value(line, grid.property), &csv).second) csv.fail(line, mixed_rows);
   }
   const auto [least, first] = *by_value.begin();
   Question whole{first->cell(first->lines().front(), "class")};

@@ -8,6 +8,7 @@
 
 #include <fmt/format.h>
 
+#include "engine/count/count.hpp"
 #include "engine/graph/names.hpp"
 #include "engine/recount/second_opinion.hpp"
 #include "engine/support/text.hpp"
@@ -15,12 +16,6 @@
 
 namespace ped::certificate {
 namespace {
-
-mpz_class power(unsigned long base, unsigned long exponent) {
-  mpz_class result;
-  mpz_ui_pow_ui(result.get_mpz_t(), base, exponent);
-  return result;
-}
 
 Lengths corner_of(const Box& box) {
   Lengths lengths;

@@ -10,11 +10,6 @@ namespace {
 
 using growth::StatedFront;
 
-Count raised(Count base, int exponent) {
-  mpz_pow_ui(base.get_mpz_t(), base.get_mpz_t(), exponent);
-  return base;
-}
-
 Count rounded_up(const Count& numerator, const Count& denominator) {
   return (numerator + denominator - 1) / denominator;
 }
@@ -36,10 +31,10 @@ CoqFronts fronts_by_sort(const growth::Certificate& sound, const Count& times) {
 
 Count rounded_power(const growth::Rate& rate, const Count& unit, int exponent) {
   const mpq_class base = exponent < 0 ? mpq_class(1 / rate.factor) : rate.factor;
-  Count power = raised(unit, rate.period) * raised(base.get_num(), std::abs(exponent)) /
-                raised(base.get_den(), std::abs(exponent));
-  mpz_root(power.get_mpz_t(), power.get_mpz_t(), rate.period);
-  return power;
+  Count root = power(unit, rate.period) * power(base.get_num(), std::abs(exponent)) /
+               power(base.get_den(), std::abs(exponent));
+  mpz_root(root.get_mpz_t(), root.get_mpz_t(), rate.period);
+  return root;
 }
 
 /// The least entry of the size 0 that covers all whole graphs. A tree of odd diameter is made with
@@ -97,7 +92,7 @@ CoqRate coq_rate(const growth::Certificate& sound, const StopToken& stop) {
   const auto& [period, factor, sizes] = sound.rate;
   // Coq multiplies the fronts by the factor, where the certificate divides a product by it. With
   // this finer unit, that rounds nothing.
-  const Count finer = raised(factor.get_den(), (sizes + period - 1) / period);
+  const Count finer = power(factor.get_den(), (sizes + period - 1) / period);
   CoqRate rate{fronts_by_sort(sound, finer), sound.unit * finer};
   for (int exponent = -sizes; exponent <= 2 * sizes; ++exponent) {
     stop.check();
@@ -107,7 +102,7 @@ CoqRate coq_rate(const growth::Certificate& sound, const StopToken& stop) {
     throw UsageError("the unit of this certificate is too coarse for the checker in Coq");
   const Count entry = cover_whole_graphs(sound, rate, stop);
   rate.fronts[0] = {{.vectors = {{entry}}}};
-  rate.constant = rounded_up(raised(entry, period), raised(rate.unit, period));
+  rate.constant = rounded_up(power(entry, period), power(rate.unit, period));
   return rate;
 }
 

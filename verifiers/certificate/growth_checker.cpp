@@ -15,12 +15,6 @@ namespace {
 
 using growth::Levels;
 
-mpq_class power(const mpq_class& base, long exponent) {
-  mpq_class result = 1;
-  for (; exponent > 0; --exponent) result *= base;
-  return result;
-}
-
 /// The vectors, and some of their means.
 class Ceiling {
  public:
@@ -76,7 +70,7 @@ class GrowthChecker {
     constexpr int most_cycles_in_a_constant = 10;
     const int cycles = certificate_.graphs.cyclomatic.high;
     if (cycles > most_cycles_in_a_constant) return std::nullopt;
-    return for_trees * power(for_a_cycle, cycles);
+    return for_trees * fraction_power(for_a_cycle, cycles);
   }
 
  private:
@@ -111,18 +105,19 @@ class GrowthChecker {
       added = std::max(added, orders[here] + orders[there] - 2);
     }
     return power(std::max(std::ssize(own_.ways), 1L), rate_.period) *
-           power(std::max(rate_.factor, mpq_class(1)), added);
+           fraction_power(std::max(rate_.factor, mpq_class(1)), added);
   }
 
   void check_family() const {
     if (certificate_.lower == 0 && !certificate_.exact && certificate_.family.empty()) return;
     const Repetition family(certificate_.family, certificate_.graphs, own_, stop_);
     const int order = family.gadget_order();
-    require(family.gains(power(certificate_.lower, order)),
+    require(family.gains(fraction_power(certificate_.lower, order)),
             "its family grows more slowly than stated");
-    require(!certificate_.exact || (order % rate_.period == 0 && rate_.factor.get_den() == 1 &&
-                                    family.gains(power(rate_.factor, order / rate_.period))),
-            "its family does not keep up with its fronts");
+    require(
+        !certificate_.exact || (order % rate_.period == 0 && rate_.factor.get_den() == 1 &&
+                                family.gains(fraction_power(rate_.factor, order / rate_.period))),
+        "its family does not keep up with its fronts");
   }
 
   /// The size whose fronts stand for an order, and the factor between them.
@@ -172,8 +167,8 @@ class GrowthChecker {
     for (int other = 1; other <= rate_.sizes; ++other) {
       if (other != size && certificate_.from > 0) continue;
       stop_.check();
-      Count scale(power(certificate_.unit, rate_.period) * power(rate_.factor, size) /
-                  power(rate_.factor, other));
+      Count scale(power(certificate_.unit, rate_.period) * fraction_power(rate_.factor, size) /
+                  fraction_power(rate_.factor, other));
       mpz_root(scale.get_mpz_t(), scale.get_mpz_t(), rate_.period);
       for (const Vector& vector : (pieces[other - 1].*kind).vectors) {
         for (Count& entry : vectors.emplace_back(vector)) entry = entry * scale / certificate_.unit;
@@ -233,7 +228,8 @@ class GrowthChecker {
     mpq_class most = 0;
     const auto meet = [&](const mpq_class& count, int size) {
       stop_.check();
-      most = std::max<mpq_class>(most, power(count, rate_.period) / power(rate_.factor, size));
+      most = std::max<mpq_class>(
+          most, fraction_power(count, rate_.period) / fraction_power(rate_.factor, size));
     };
     for (int size = 1; size <= rate_.sizes; ++size) {
       for (int level = 0; level <= top; ++level) meet(largest_count(level, size), size);

@@ -74,15 +74,12 @@ std::string graphs_in(Filter filter, std::string_view plural) {
 
 std::string root_text(const mpq_class& radicand, int degree, Round round) {
   constexpr std::size_t decimals = 6;
-  Count scale;
-  mpz_ui_pow_ui(scale.get_mpz_t(), 10, decimals * degree);
-  const mpq_class scaled = radicand * scale;
+  const mpq_class scaled = radicand * power(10, decimals * degree);
   Count root = scaled.get_num() / scaled.get_den();
   const bool exact =
       mpz_root(root.get_mpz_t(), root.get_mpz_t(), degree) != 0 && scaled.get_den() == 1;
-  std::string digits = Count(root + (round == Round::up && !exact ? 1 : 0)).get_str();
-  if (digits.size() <= decimals) digits.insert(0, decimals + 1 - digits.size(), '0');
-  return digits.insert(digits.size() - decimals, ".");
+  if (round == Round::up && !exact) ++root;
+  return with_decimal_point(root.get_str(), decimals);
 }
 
 std::string rate_sentence(const GrowthTheorem& theorem) {
