@@ -1,6 +1,6 @@
 """Rows for the planner: `auto` beside every method that can be named, on questions drawn at random.
 
-$SEED chooses the draw, so that it can be measured on questions that nobody has tuned for.
+--seed chooses the draw, so that it can be measured on questions that nobody has tuned for.
 """
 
 import os
