@@ -9,11 +9,11 @@
 
 namespace ped::certificate {
 
-/// Fractions are multiples of 1 / unit.
-inline constexpr std::uint64_t unit = 1 << 28;
+/// Fractions are multiples of 1 / unit. GMP takes no std::uint64_t on a Mac.
+inline constexpr unsigned long unit = 1 << 28;
 
 /// shrink - 1 < unit / psi < shrink. The checker confirms it, as x^3 + x = 1 at x = 1 / psi.
-inline constexpr std::uint64_t shrink = 183'160'976;
+inline constexpr unsigned long shrink = 183'160'976;
 
 /// Visits every core of the class with at least threshold / threshold_unit * psi^order PED-sets,
 /// and some other graphs. There is no limit on the order.
