@@ -5,9 +5,11 @@ option(PEDSEARCH_UNITY "Compile the files of each folder as one unit" ON)
 
 # Vertices are ints and index vectors throughout, so sign conversions are not reported.
 # GCC 12 sees overruns inside std::string that do not exist; the sanitizers look for real ones.
+# clang takes an enumerator in a class for a shadow of a function.
 set(pedsearch_warnings
   "$<$<CXX_COMPILER_ID:GNU>:-Wno-array-bounds;-Wno-restrict;-Wno-stringop-overflow;-Wno-stringop-overread>"
-  -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
+  $<$<CXX_COMPILER_ID:GNU>:-Wshadow>
+  -Wall -Wextra -Wpedantic -Wconversion -Wno-sign-conversion -Wold-style-cast
   -Wnon-virtual-dtor -Woverloaded-virtual $<$<BOOL:${PEDSEARCH_WERROR}>:-Werror>
   -Wno-error=deprecated-declarations)  # which an update of a library may bring
 
