@@ -43,7 +43,9 @@ int run_in_bits(const Question& question, Range orders, Shard shard, const Path&
 }
 
 void check_random_stops(unsigned seed) {
+  // How often a run is stopped depends on the clock, and must not change the later questions.
   Random random(seed);
+  Random timing(seed);
   int stops = 0;
   std::set<std::string> methods;
   for (int round = 0; round < 14; ++round) {
@@ -61,8 +63,8 @@ void check_random_stops(unsigned seed) {
     for (int index = 0, count = random.between(1, 3); index < count; ++index) {
       folders.emplace_back(scratch / std::to_string(index));
       const int first = random.between(orders.low, orders.high);
-      stops += run_in_bits(question, {first, first}, {index, count}, folders.back(), random);
-      stops += run_in_bits(question, orders, {index, count}, folders.back(), random);
+      stops += run_in_bits(question, {first, first}, {index, count}, folders.back(), timing);
+      stops += run_in_bits(question, orders, {index, count}, folders.back(), timing);
     }
     const std::vector<Outcome> expected = sweep_completely(question, orders, {2});
     if (expected.empty()) continue;  // no value has a graph
@@ -77,7 +79,7 @@ void check_random_stops(unsigned seed) {
     }
   }
   CHECK(stops > 14);
-  CHECK(methods.size() >= 3);
+  CHECK(methods.size() >= 5);
 }
 
 }  // namespace
