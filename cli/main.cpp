@@ -9,6 +9,7 @@
 #include "engine/graph/canonical.hpp"
 #include "engine/support/setting.hpp"
 #include "engine/support/suggestion.hpp"
+#include "engine/support/text.hpp"
 #include "engine/support/version.hpp"
 
 namespace ped {
@@ -17,8 +18,7 @@ namespace {
 constexpr const char* operands_key = "ARGUMENTS";
 
 std::string as_flag(std::string_view name, std::string_view value) {
-  std::string flag = "--" + std::string(name);
-  std::replace(flag.begin(), flag.end(), '_', '-');
+  const std::string flag = "--" + replaced(name, '_', '-');
   return value.empty() ? flag : fmt::format("{} {}", flag, value);
 }
 

@@ -72,11 +72,8 @@ ScaledWeights scale_weights(std::span<const std::string> texts) {
 }
 
 std::string weight_text(Weight value, int decimals) {
-  std::string text = fmt::format("{:0{}}", value < 0 ? -value : value, decimals + 1);
-  text.insert(text.size() - decimals, ".");
-  text.erase(text.find_last_not_of('0') + 1);
-  if (text.ends_with('.')) text.pop_back();
-  return (value < 0 ? "-" : "") + text;
+  const std::string digits = fmt::format("{}", value < 0 ? -value : value);
+  return (value < 0 ? "-" : "") + without_zeros(with_decimal_point(digits, decimals));
 }
 
 }  // namespace ped

@@ -7,6 +7,8 @@
 #include <fmt/format.h>
 #include <mpfr.h>
 
+#include "engine/support/text.hpp"
+
 namespace ped {
 namespace {
 
@@ -194,9 +196,7 @@ std::string to_string(const Value& value) {
   }
   if ((value.high - value.low) * millionths * millionths > 1) throw Undecided{};
   const mpz_class digits = rounded_down(abs(value.low) * millionths + Rational(1, 2));
-  return fmt::format("{}{}.{:06}", value.high < 0 ? "-" : "",
-                     mpz_class(digits / millionths).get_str(),
-                     mpz_class(digits % millionths).get_si());
+  return (value.high < 0 ? "-" : "") + with_decimal_point(digits.get_str(), 6);
 }
 
 }  // namespace ped

@@ -185,11 +185,7 @@ int Property::measure(const Graph& graph, const StopToken& stop) const {
   return sets != nullptr ? sets->size(graph, stop) : function(graph, stop);
 }
 
-std::string Property::option() const {
-  std::string text(name);
-  std::replace(text.begin(), text.end(), '_', '-');
-  return text;
-}
+std::string Property::option() const { return replaced(name, '_', '-'); }
 
 std::string_view Property::placeholder() const {
   if (form == Form::flag) return "";

@@ -120,6 +120,13 @@ std::string with_decimal_point(std::string digits, std::size_t places) {
   return places == 0 ? digits : digits.insert(digits.size() - places, ".");
 }
 
+std::string without_zeros(std::string decimal) {
+  if (decimal.find('.') == std::string::npos) return decimal;
+  decimal.erase(decimal.find_last_not_of('0') + 1);
+  if (decimal.ends_with('.')) decimal.pop_back();
+  return decimal;
+}
+
 std::string duration_text(double seconds) {
   constexpr double hour = 3600;
   constexpr double day = 24 * hour;

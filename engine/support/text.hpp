@@ -50,6 +50,9 @@ std::string in_quotes(std::string_view text);
 /// The digits of a whole number, divided by 10^places: 0.050 for "50" and 3.
 std::string with_decimal_point(std::string digits, std::size_t places);
 
+/// Without the zeros at the end of its decimal places, or a point that has none left.
+std::string without_zeros(std::string decimal);
+
 /// A rough span of time, such as "40 s" or "3.5 days".
 std::string duration_text(double seconds);
 

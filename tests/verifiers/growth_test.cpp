@@ -133,9 +133,7 @@ TEST_CASE("no graph is above the constant and the rate that are stated") {
       bound *= rate.factor;
       for (const Outcome outcome = sweep_one(question, order);
            const auto& [count, tier] : outcome.board.tiers()) {
-        Count power;
-        mpz_pow_ui(power.get_mpz_t(), count.get_mpz_t(), rate.period);
-        CHECK(power <= bound);
+        CHECK(power(count, rate.period) <= bound);
       }
     }
   }

@@ -31,8 +31,7 @@ CoqFronts fronts_by_sort(const growth::Certificate& sound, const Count& times) {
 
 Count rounded_power(const growth::Rate& rate, const Count& unit, int exponent) {
   const mpq_class base = exponent < 0 ? mpq_class(1 / rate.factor) : rate.factor;
-  Count root = power(unit, rate.period) * power(base.get_num(), std::abs(exponent)) /
-               power(base.get_den(), std::abs(exponent));
+  Count root(power(unit, rate.period) * fraction_power(base, std::abs(exponent)));
   mpz_root(root.get_mpz_t(), root.get_mpz_t(), rate.period);
   return root;
 }

@@ -34,12 +34,6 @@ std::string ordinal(int number) {
   return fmt::format("{}{}", number, endings[is_plain ? 0 : number % 10]);
 }
 
-std::string without_zeros(std::string decimal) {
-  decimal.erase(decimal.find_last_not_of('0') + 1);
-  if (decimal.ends_with('.')) decimal.pop_back();
-  return decimal;
-}
-
 }  // namespace
 
 std::string graphs_in(Filter filter, std::string_view plural) {
